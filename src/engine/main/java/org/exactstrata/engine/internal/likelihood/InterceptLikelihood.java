@@ -66,17 +66,12 @@ final class InterceptLikelihood extends LogLikelihood {
         double[] residuals = new double[block[0].length];
         double[] variances = new double[residuals.length];
         value.add(fit(index, residuals, variances));
-        double[] weighted = new double[residuals.length];
+        double[][] weighted = Vectors.copy(block);
         for (int column = 0; column < block.length; column++) {
           gradient[column] += Vectors.dot(residuals, block[column]);
-          Arrays.fill(weighted, 1);
-          scale(weighted, variances);
-          scale(weighted, block[column]);
-          for (int other = 0; other <= column; other++) {
-            information[column][other] += Vectors.dot(weighted, block[other]);
-            information[other][column] = information[column][other];
-          }
+          scale(weighted[column], variances);
         }
+        Vectors.addSymmetricProducts(information, weighted, block);
       }
       return value.value();
     }
@@ -127,20 +122,28 @@ final class InterceptLikelihood extends LogLikelihood {
 
   private static double[] combination(double[][] block, double[] factors, int columns) {
     double[] sum = new double[block[0].length];
-    for (int column = 0; column + 1 < columns; column += 2) {
-      addTwo(sum, factors[column], block[column], factors[column + 1], block[column + 1]);
+    int column = 0;
+    for (; column + 3 < columns; column += 4) {
+      addFour(sum, factors, block, column);
     }
-    if (columns % 2 == 1) {
-      Vectors.addTo(sum, factors[columns - 1], block[columns - 1]);
+    for (; column < columns; column++) {
+      Vectors.addTo(sum, factors[column], block[column]);
     }
     return sum;
   }
 
-  /** Two columns in one pass halve the stores, which set the pace. */
-  private static void addTwo(
-      double[] sum, double factor, double[] one, double next, double[] other) {
+  /** Four columns in one pass need a quarter of the stores, which set the pace. */
+  private static void addFour(double[] sum, double[] factors, double[][] block, int first) {
+    double[] a = block[first];
+    double[] b = block[first + 1];
+    double[] c = block[first + 2];
+    double[] d = block[first + 3];
+    double ofA = factors[first];
+    double ofB = factors[first + 1];
+    double ofC = factors[first + 2];
+    double ofD = factors[first + 3];
     for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * one[i] + next * other[i];
+      sum[i] += (ofA * a[i] + ofB * b[i]) + (ofC * c[i] + ofD * d[i]);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.exactstrata.engine.internal.likelihood;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.exactstrata.engine.NoAnswerException;
 import org.exactstrata.engine.internal.numeric.CholeskyFactor;
@@ -82,12 +83,21 @@ public final class LikelihoodAscent {
 
   /** Ends when the squared distance to the top, in standard errors, is within the tolerance. */
   Summit climb(LogLikelihood.Point start, int fixed, double tolerance) {
+    return climb(start, fixed, tolerance, point -> false);
+  }
+
+  /** The same, but ends at once at a point from which the rest of the way is known. */
+  Summit climb(
+      LogLikelihood.Point start,
+      int fixed,
+      double tolerance,
+      Predicate<LogLikelihood.Point> isKnown) {
     LogLikelihood.Point point = start;
     double[][] curvature = Vectors.copy(point.information());
     for (int steps = 0; steps < MOST_STEPS && Double.isFinite(point.value()); steps++) {
       double[] step = solve(curvature, point.gradient(), fixed);
       double distance = Vectors.dot(step, point.gradient());
-      if (distance <= tolerance) {
+      if (distance <= tolerance || isKnown.test(point)) {
         return new Summit(point, step);
       }
       double reach = Math.max(LONGEST_STEP, Vectors.largest(point.coefficients()));

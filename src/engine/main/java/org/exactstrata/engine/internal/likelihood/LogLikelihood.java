@@ -111,11 +111,17 @@ public abstract class LogLikelihood {
     if (penalised) {
       CholeskyFactor factor = new CholeskyFactor(Vectors.copy(information));
       double[][] whitening = new double[size][size];
-      for (int column = 0; column < size; column++) {
-        value += StrictMath.log(factor.entry(column, column));
-        double[] solved = factor.forward(Vectors.unit(size, column));
-        for (int row = column; row < size; row++) {
-          whitening[row][column] = solved[row];
+      for (int row = 0; row < size; row++) {
+        double pivot = factor.entry(row, row);
+        value += StrictMath.log(pivot);
+        double[] inverse = whitening[row];
+        inverse[row] = pivot == 0 ? 0 : 1 / pivot;
+        for (int earlier = 0; earlier < row; earlier++) {
+          double multiple = -factor.entry(row, earlier) * inverse[row];
+          double[] known = whitening[earlier];
+          for (int column = 0; column <= earlier; column++) {
+            inverse[column] += multiple * known[column];
+          }
         }
       }
       evaluation.addPenaltyGradient(whitening, gradient);

@@ -63,14 +63,7 @@ public final class RecessionCone {
     ConeSimplex simplex = new ConeSimplex(rising);
     while (!simplex.isSolved()) {
       BigInteger[] direction = simplex.direction();
-      Optional<BigInteger[]> falling =
-          differences.stream()
-              .filter(each -> Vectors.dot(each, direction).signum() < 0)
-              .findFirst();
-      if (falling.isEmpty()) {
-        falling = clearlyFalling(direction, work).or(() -> exactlyFalling(direction, work));
-        falling.ifPresent(differences::add);
-      }
+      Optional<BigInteger[]> falling = falling(direction, work);
       if (falling.isEmpty()) {
         return directions.add(direction);
       }
@@ -78,6 +71,27 @@ public final class RecessionCone {
       simplex.enter(falling.get());
     }
     return false;
+  }
+
+  /**
+   * A difference that falls along a direction. The steepest saves steps, so it is sought first
+   * where a pass over the rows costs less than a step.
+   */
+  private Optional<BigInteger[]> falling(BigInteger[] direction, WorkBudget work) {
+    boolean fewRows = WorkBudget.STEP * rows.values().length < EXACT_STEP * direction.length;
+    return (fewRows ? clearlyFalling(direction, work) : Optional.<BigInteger[]>empty())
+        .or(
+            () ->
+                differences.stream()
+                    .filter(each -> Vectors.dot(each, direction).signum() < 0)
+                    .findFirst())
+        .or(
+            () -> {
+              Optional<BigInteger[]> found =
+                  clearlyFalling(direction, work).or(() -> exactlyFalling(direction, work));
+              found.ifPresent(differences::add);
+              return found;
+            });
   }
 
   /** The difference that falls most along a direction, if doubles can tell that it does. */

@@ -3,6 +3,7 @@ package org.exactstrata.engine.internal.likelihood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.exactstrata.engine.internal.work.WorkBudget;
 
 /**
@@ -17,7 +18,13 @@ final class RivalPeaks {
   static final double HIGHER = 1e-5;
 
   /** Some hundreds of evaluations of a hundred rows, and none of a hundred thousand. */
-  private static final double ALLOWANCE = 2e7;
+  private static final double ALLOWANCE = 1.4e7;
+
+  /** In standard errors: two peaks this close would be one answer, or bend the slope between. */
+  private static final double NEAR = 1;
+
+  /** How far a fall may be from the parabola's, relatively. */
+  private static final double PARABOLIC = 0.1;
 
   /** In standard errors. Nearer starts lead back to the known peak. */
   private static final double[] DISTANCES = {3, -3, 6, -6};
@@ -49,7 +56,7 @@ final class RivalPeaks {
     return best;
   }
 
-  /** The peaks that are reached from around a known one, with no coefficient held; some repeat. */
+  /** The other peaks that are reached from around a known one, with nothing held; some repeat. */
   List<LogLikelihood.Point> around(LogLikelihood.Point known) {
     return climbs(known, LikelihoodAscent.NONE_FIXED, ROUGH_TOP, FAR_DISTANCES).stream()
         .map(LikelihoodAscent.Summit::point)
@@ -60,6 +67,7 @@ final class RivalPeaks {
       LogLikelihood.Point known, int fixed, double tolerance, double[] distances) {
     WorkBudget allowed = work.part(ALLOWANCE / Math.max(ALLOWANCE, (double) work.remaining()));
     LikelihoodAscent ascent = new LikelihoodAscent(likelihood, true, allowed);
+    Predicate<LogLikelihood.Point> isKnown = point -> isOnSlopeOf(known, point);
     List<LikelihoodAscent.Summit> summits = new ArrayList<>();
     for (double distance : distances) {
       for (int moved = 0; moved < likelihood.size(); moved++) {
@@ -72,7 +80,8 @@ final class RivalPeaks {
         double[] start = known.coefficients().clone();
         Vectors.addTo(start, distance / Math.sqrt(direction[moved]), direction);
         long before = allowed.remaining();
-        WorkBudget.attempt(() -> ascent.climb(ascent.at(start), fixed, tolerance))
+        WorkBudget.attempt(() -> ascent.climb(ascent.at(start), fixed, tolerance, isKnown))
+            .filter(summit -> !isKnown.test(summit.point()))
             .ifPresent(summits::add);
         if (allowed.remaining() == before) {
           return summits; // Not even one evaluation was left.
@@ -80,5 +89,17 @@ final class RivalPeaks {
       }
     }
     return summits;
+  }
+
+  /**
+   * Whether a point is near a peak and lies on its parabola: the fall from the peak is then half of
+   * what the point's own slope foretells. A climb that comes there need not be finished.
+   */
+  private static boolean isOnSlopeOf(LogLikelihood.Point peak, LogLikelihood.Point point) {
+    double[] back = peak.coefficients().clone();
+    Vectors.addTo(back, -1, point.coefficients());
+    double fall = peak.value() - point.value();
+    return Vectors.dot(back, Vectors.times(peak.information(), back)) < NEAR * NEAR
+        && Math.abs(Vectors.dot(back, point.gradient()) / 2 - fall) < PARABOLIC * fall;
   }
 }

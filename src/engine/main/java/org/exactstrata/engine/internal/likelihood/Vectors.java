@@ -27,6 +27,49 @@ final class Vectors {
     return (first + second) + (third + fourth);
   }
 
+  /**
+   * Adds the inner products of two sets of vectors to a matrix, where they are known to be
+   * symmetric. They are taken two by two, which halves the loads.
+   */
+  static void addSymmetricProducts(double[][] target, double[][] left, double[][] right) {
+    int size = target.length;
+    for (int i = 0; i + 1 < size; i += 2) {
+      for (int j = 0; j <= i; j += 2) {
+        addFourProducts(target, i, j, left, right);
+      }
+    }
+    for (int j = 0; size % 2 == 1 && j < size; j++) {
+      target[size - 1][j] += dot(left[size - 1], right[j]);
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        target[j][i] = target[i][j];
+      }
+    }
+  }
+
+  private static void addFourProducts(
+      double[][] target, int row, int column, double[][] left, double[][] right) {
+    double[] a = left[row];
+    double[] b = left[row + 1];
+    double[] c = right[column];
+    double[] d = right[column + 1];
+    double ac = 0;
+    double ad = 0;
+    double bc = 0;
+    double bd = 0;
+    for (int i = 0; i < a.length; i++) {
+      ac += a[i] * c[i];
+      ad += a[i] * d[i];
+      bc += b[i] * c[i];
+      bd += b[i] * d[i];
+    }
+    target[row][column] += ac;
+    target[row][column + 1] += ad;
+    target[row + 1][column] += bc;
+    target[row + 1][column + 1] += bd;
+  }
+
   static BigInteger dot(BigInteger[] one, BigInteger[] other) {
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < one.length; i++) {
@@ -58,7 +101,11 @@ final class Vectors {
   }
 
   static double[][] copy(double[][] matrix) {
-    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    double[][] copy = new double[matrix.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = matrix[i].clone();
+    }
+    return copy;
   }
 
   static double[] unit(int size, int index) {
