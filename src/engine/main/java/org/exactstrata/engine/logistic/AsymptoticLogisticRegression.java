@@ -138,7 +138,9 @@ public final class AsymptoticLogisticRegression {
               profile.z());
       terms.add(
           new FirthTerm(
-              term, fit.rival(column).stream().map(rival -> rival / units[column]).findFirst()));
+              term,
+              fit.rival(column).stream().map(rival -> rival / units[column]).findFirst(),
+              profile.severalPeaks()));
     }
     return List.copyOf(terms);
   }

@@ -9,5 +9,7 @@ import java.util.OptionalDouble;
  * @param fit on the highest peak that was found
  * @param rival the coefficient on a lower peak that fits nearly as well; empty if none was found,
  *     which does not prove that there is none
+ * @param severalPeaks whether the other coefficients had several peaks with this one held at a
+ *     limit or at 0. If a higher one was missed, the interval is too short or the p-value too small
  */
-public record FirthTerm(FittedTerm fit, OptionalDouble rival) {}
+public record FirthTerm(FittedTerm fit, OptionalDouble rival, boolean severalPeaks) {}

@@ -28,8 +28,8 @@ public record FirthFit(
   /** Estimates closer than this share of the smaller standard error are the same answer. */
   private static final double SAME_ESTIMATE = 0.25;
 
-  /** A coefficient's limits, and the signed root of its test of 0. */
-  public record Profile(double lower, double upper, double z) {}
+  /** A coefficient's limits, the signed root of its test of 0, and whether either had rivals. */
+  public record Profile(double lower, double upper, double z, boolean severalPeaks) {}
 
   /** The limits lie where the signed root is ±{@code quantile}. */
   public static FirthFit of(
@@ -53,7 +53,12 @@ public record FirthFit(
           index -> {
             PenalisedProfile walk = walks.get(index);
             found.set(
-                index, new Profile(walk.limit(-quantile), walk.limit(quantile), walk.rootAtZero()));
+                index,
+                new Profile(
+                    walk.limit(-quantile),
+                    walk.limit(quantile),
+                    walk.rootAtZero(),
+                    walk.metPeaks()));
           });
       Optional<LogLikelihood.Point> higher =
           walks.stream()

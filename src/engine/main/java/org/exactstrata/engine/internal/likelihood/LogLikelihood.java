@@ -23,6 +23,15 @@ public abstract class LogLikelihood {
       return factor.backward(factor.forward(Vectors.unit(gradient.length, coefficient)));
     }
 
+    /** A start with one coefficient set, and the others following their regression on it here. */
+    double[] moved(double[] start, int coefficient, double value) {
+      double[] covariances = covariances(coefficient);
+      double[] moved = start.clone();
+      Vectors.addTo(moved, (value - start[coefficient]) / covariances[coefficient], covariances);
+      moved[coefficient] = value;
+      return moved;
+    }
+
     /**
      * A coefficient at the top. The fit is good to 1e-9 standard errors, so less than that is 0.
      */

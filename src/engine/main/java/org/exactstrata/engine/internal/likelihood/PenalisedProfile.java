@@ -1,5 +1,7 @@
 package org.exactstrata.engine.internal.likelihood;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.exactstrata.engine.internal.numeric.RootSearch;
 import org.exactstrata.engine.internal.numeric.RootSearch.Tangent;
@@ -31,6 +33,7 @@ final class PenalisedProfile {
   private final int coefficient;
   private LikelihoodAscent.Summit latest;
   private LogLikelihood.Point highest;
+  private boolean metPeaks;
 
   PenalisedProfile(
       LogLikelihood likelihood, LogLikelihood.Point top, int coefficient, WorkBudget work) {
@@ -55,6 +58,11 @@ final class PenalisedProfile {
     return Optional.of(highest).filter(point -> point.value() > top.value() + RivalPeaks.HIGHER);
   }
 
+  /** Whether the other coefficients had several peaks at any value tried so far. */
+  boolean metPeaks() {
+    return metPeaks;
+  }
+
   /** The signed root at 0, positive if the estimate is. */
   double rootAtZero() {
     latest = atTop();
@@ -64,7 +72,12 @@ final class PenalisedProfile {
 
   /** Moves the other coefficients to a higher peak, if one is found. */
   private boolean changesPeak() {
-    Optional<LikelihoodAscent.Summit> rival = rivals.above(latest.point(), coefficient, NEAR_TOP);
+    List<LikelihoodAscent.Summit> others = rivals.beside(latest.point(), coefficient, NEAR_TOP);
+    metPeaks |= !others.isEmpty();
+    Optional<LikelihoodAscent.Summit> rival =
+        others.stream()
+            .filter(other -> other.value() > latest.value() + RivalPeaks.HIGHER)
+            .max(Comparator.comparingDouble(LikelihoodAscent.Summit::value));
     latest = rival.orElse(latest);
     return rival.isPresent();
   }
@@ -124,12 +137,7 @@ final class PenalisedProfile {
     return new Tangent(root, root > 0 ? -slope / root : 0);
   }
 
-  /** The other coefficients follow their regression on this one. */
   private LogLikelihood.Point start(double value) {
-    double[] start = latest.coefficients();
-    double[] covariances = latest.point().covariances(coefficient);
-    Vectors.addTo(start, (value - start[coefficient]) / covariances[coefficient], covariances);
-    start[coefficient] = value;
-    return ascent.at(start);
+    return ascent.at(latest.point().moved(latest.coefficients(), coefficient, value));
   }
 }

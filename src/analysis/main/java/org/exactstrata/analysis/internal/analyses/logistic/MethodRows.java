@@ -22,6 +22,10 @@ record MethodRows(GroupModel model, List<Integer> separated) {
 
   private static final String CONDITIONAL = "Conditional on the strata.";
 
+  private static final String SEVERAL_PEAKS =
+      " The profile has several peaks. The limits and p follow the highest that were found, so the"
+          + " interval may be somewhat too short.";
+
   /** A row for each coefficient, in their order. */
   List<TermRow> of(LogisticMethod method, List<Integer> coefficients, Settings settings) {
     List<Integer> columns =
@@ -76,7 +80,9 @@ record MethodRows(GroupModel model, List<Integer> separated) {
     boolean agree =
         (fit.twoSided().value() < 1 - model.level) == (fit.lower() > 0 || fit.upper() < 0);
     String caution =
-        agree ? "" : " The profile has more than one peak, so the limits and p disagree.";
+        agree
+            ? term.severalPeaks() ? SEVERAL_PEAKS : ""
+            : " The profile has more than one peak, so the limits and p disagree.";
     TermRow row =
         TermRow.of(model, coefficient, LogisticMethod.FIRTH, fit, (note + caution).strip());
     return term.rival().isEmpty()
