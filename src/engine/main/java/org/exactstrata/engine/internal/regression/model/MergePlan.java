@@ -29,10 +29,11 @@ final class MergePlan {
   /** A plan so many times over the budget will not be brought within it by another order. */
   private static final double HOPELESS = 30;
 
-  /** For one this far over, only the widest columns are worth a try as the runs' statistic. */
-  private static final double FAR_BEYOND = 1e6;
-
-  private static final int WIDEST = 2;
+  /**
+   * No plan is sought where taking the parts one by one is this far over the budget. The most that
+   * a search has been seen to save is a factor of 2,000.
+   */
+  private static final double FAR_BEYOND = 1e7;
 
   /** A cheaper plan fails soon enough by itself: a third of a second. */
   private static final double DEAR = 1e9;
@@ -52,18 +53,25 @@ final class MergePlan {
    *
    * @param priority the statistics by which the parts are sorted, the weightiest first
    * @param run the statistic of the tables' runs
-   * @param most a plan that would cost more gets an infinite cost, and must not be run
+   * @param most a plan that would cost more may get an infinite cost, and must not be run
+   * @param searches whether to look for the best cuts, or to take the parts one by one
    */
-  MergePlan(ModelTilt tilt, List<Integer> priority, int run, double most, WorkBudget work) {
+  MergePlan(
+      ModelTilt tilt,
+      List<Integer> priority,
+      int run,
+      double most,
+      boolean searches,
+      WorkBudget work) {
     this.run = run;
     this.model = sorted(tilt.model(), priority);
     this.count = model.parts().size();
     int width = model.width();
-    work.charge(planningCost(model));
+    work.charge(planningCost(model, searches));
     work.hold((long) Double.BYTES * count * width * (width + 2));
     this.forecast = new TableForecast(model, tilt.coefficients(), run);
-    this.splits = new int[count > MOST_SEARCHED ? 0 : count][count + 1];
-    this.cost = count > MOST_SEARCHED ? chainCost() : search(priority, most);
+    this.splits = new int[searches ? count : 0][count + 1];
+    this.cost = searches ? search(priority, most) : chainCost();
   }
 
   /**
@@ -77,14 +85,21 @@ final class MergePlan {
     SplittableRandom random = new SplittableRandom(0);
     List<Integer> order = priority;
     double budget = (double) work.remaining();
-    MergePlan best = new MergePlan(none, order, model.width() - 1, Double.POSITIVE_INFINITY, work);
-    long each = planningCost(model);
+    boolean searches = model.parts().size() <= MOST_SEARCHED;
+    int last = model.width() - 1;
+    MergePlan best = new MergePlan(none, order, last, Double.POSITIVE_INFINITY, false, work);
+    if (best.cost > FAR_BEYOND * budget) {
+      return best;
+    }
+    if (searches) {
+      best = new MergePlan(none, order, last, Double.POSITIVE_INFINITY, true, work);
+    }
+    long each = planningCost(model, searches);
     int columns = model.width() - totals;
     for (int tried = 0;
         (double) ((tried + 2) * each) < BudgetShares.MODEL_PLAN_SEARCH * Math.min(best.cost, budget)
             && tried < MOST_TRIES * order.size() * order.size()
-            && (best.cost < HOPELESS * budget
-                || tried < (best.cost < FAR_BEYOND * budget ? columns : WIDEST));
+            && (best.cost < HOPELESS * budget || tried < columns);
         tried++) {
       List<Integer> moved = new ArrayList<>(order);
       int run = best.run;
@@ -98,7 +113,7 @@ final class MergePlan {
       MergePlan plan =
           run == best.run && moved.equals(order)
               ? best
-              : new MergePlan(none, moved, run, best.cost, work);
+              : new MergePlan(none, moved, run, best.cost, searches, work);
       if (plan.cost <= best.cost) {
         best = plan;
         order = moved;
@@ -108,10 +123,10 @@ final class MergePlan {
   }
 
   /** The units of work in making one plan. */
-  private static long planningCost(PartModel model) {
+  private static long planningCost(PartModel model, boolean searches) {
     long count = model.parts().size();
     long width = model.width();
-    return (count > MOST_SEARCHED ? 4 * count : count * count)
+    return (searches ? count * count : 4 * count)
         * (15 * WorkBudget.FUNCTION + width * width * (width + 24));
   }
 
@@ -145,7 +160,7 @@ final class MergePlan {
 
   /** Where the parts {@code from} to {@code to}, exclusive, are cut in two. */
   int split(int from, int to) {
-    if (count <= MOST_SEARCHED) {
+    if (splits.length > 0) {
       return splits[from][to];
     }
     return to - from == count ? count / 2 : from == 0 ? to - 1 : from + 1;

@@ -72,7 +72,7 @@ class MergeRecursionTest {
           ModelTilt tilt = ModelTilt.ofNull(model, work);
           MergePlan plan =
               new MergePlan(
-                  tilt, order, model.width() - COLUMNS + run, Double.POSITIVE_INFINITY, work);
+                  tilt, order, model.width() - COLUMNS + run, Double.POSITIVE_INFINITY, true, work);
           Map<List<Long>, Double> weights = new HashMap<>();
           new MergeRecursion(
                   plan.model, plan.run, tilt.coefficients(), Double.POSITIVE_INFINITY, work)
