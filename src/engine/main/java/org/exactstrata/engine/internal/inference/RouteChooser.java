@@ -56,7 +56,12 @@ public final class RouteChooser<T> {
     boolean proved = best != null && pValueOf.apply(best).computation() == Computation.BOUNDED;
     return isWithin(Math.max(work.settings().precision(), proved ? USEFUL_WIDTH : 0))
         ? this
-        : attempt(share, route);
+        : attempt(
+            share,
+            part -> {
+              part.expect((double) part.remaining());
+              return route.apply(part);
+            });
   }
 
   /** The result with the narrowest range, the earliest of equals; nothing if all routes gave up. */

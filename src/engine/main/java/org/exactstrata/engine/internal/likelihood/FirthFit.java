@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.exactstrata.engine.internal.work.WorkBudget;
@@ -48,6 +49,7 @@ public record FirthFit(
         walks.add(new PenalisedProfile(likelihood, top, coefficient, work.part(1)));
       }
       AtomicReferenceArray<Profile> found = new AtomicReferenceArray<>(walks.size());
+      AtomicInteger done = new AtomicInteger();
       work.forEach(
           walks.size(),
           index -> {
@@ -59,6 +61,7 @@ public record FirthFit(
                     walk.limit(quantile),
                     walk.rootAtZero(),
                     walk.metPeaks()));
+            work.progress((double) done.incrementAndGet() / walks.size());
           });
       Optional<LogLikelihood.Point> higher =
           walks.stream()

@@ -70,8 +70,8 @@ public final class BudgetShares {
   /** For listing each stratum's tables, which leaves the larger part for adding them up. */
   public static final double TABLES_LISTING = 0.3;
 
-  /** An interval narrows only as the root of the work, so more would gain little. */
-  public static final double TABLES_DRAWS = 0.15;
+  /** Three seconds, as a default run has up to three statistics. More would gain little. */
+  public static final double TABLES_DRAWS = 0.1;
 
   /** Working out a guide may take this share of the sample's work. */
   public static final double TABLES_GUIDE = 0.3;
@@ -187,6 +187,17 @@ public final class BudgetShares {
   /** Of its draws, an effect spends this over the effects of its order, if that gives a result. */
   public static final double ORDER_DRAWS = 0.75;
 
+  private static final int FACTORS_DRAWN_IN_FULL = 6;
+
+  /** In a larger design, for the draws of all its main effects. */
+  private static final double MAIN_EFFECTS_DRAWS = 0.12;
+
+  /** The same for all the interactions that are asked for. */
+  private static final double INTERACTIONS_DRAWS = 0.3;
+
+  /** No such interaction has been seen to get a sound sample from fewer units. */
+  private static final double LEAST_INTERACTION_DRAWS = 6e8;
+
   /** Most draws are kept for the offsets that the pilot finds to matter. */
   public static final double EFFECT_PILOT = 0.2;
 
@@ -213,6 +224,23 @@ public final class BudgetShares {
   public static double termDraws(int results, int parts, long remaining) {
     double own = MODEL_DRAWS / results * Math.max(1, parts / MODEL_PARTS);
     return Math.min(TERM_DRAWS, Math.max(own, LEAST_DRAWS / (double) remaining));
+  }
+
+  /**
+   * The most for one effect's draws. A design of over six factors has hundreds of effects, so those
+   * that are asked for share one allowance, and get none where their part would be useless.
+   *
+   * @param interactions how many are asked for; 0 if this is a main effect
+   */
+  public static double effectDraws(int factors, int interactions, long remaining) {
+    if (factors <= FACTORS_DRAWN_IN_FULL) {
+      return 1;
+    }
+    if (interactions == 0) {
+      return MAIN_EFFECTS_DRAWS / factors;
+    }
+    double share = INTERACTIONS_DRAWS / interactions;
+    return share * (double) remaining < LEAST_INTERACTION_DRAWS ? 0 : share;
   }
 
   /** For an interaction's exact routes: a quarter, halved for every factor beyond five. */

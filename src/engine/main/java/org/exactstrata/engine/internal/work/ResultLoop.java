@@ -1,6 +1,6 @@
 package org.exactstrata.engine.internal.work;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.exactstrata.engine.Monitor;
@@ -19,23 +19,28 @@ public final class ResultLoop {
   /** The same, where the first {@code ahead} tasks end before any other begins. */
   public static void forEach(
       Settings settings, int ahead, int count, ObjIntConsumer<Settings> task) {
-    AtomicInteger done = new AtomicInteger();
-    Monitor oneResult =
-        new Monitor() {
-          @Override
-          public void progress(double fraction) {
-            settings.monitor().progress((done.get() + fraction) / count);
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return settings.monitor().isCancelled();
-          }
-        };
+    double[] fractions = new double[count];
+    DoubleAdder done = new DoubleAdder();
     IntConsumer reported =
         index -> {
-          task.accept(settings.withMonitor(oneResult), index);
-          settings.monitor().progress((double) done.incrementAndGet() / count);
+          Monitor own =
+              new Monitor() {
+                @Override
+                public synchronized void progress(double fraction) {
+                  if (fraction > fractions[index]) {
+                    done.add(fraction - fractions[index]);
+                    fractions[index] = fraction;
+                    settings.monitor().progress(Math.min(1, done.sum() / count));
+                  }
+                }
+
+                @Override
+                public boolean isCancelled() {
+                  return settings.monitor().isCancelled();
+                }
+              };
+          task.accept(settings.withMonitor(own), index);
+          own.progress(1);
         };
     ParallelLoop.forEach(settings, ahead, reported);
     ParallelLoop.forEach(settings, count - ahead, index -> reported.accept(ahead + index));

@@ -27,20 +27,22 @@ public final class WorkBudget {
   public static final long STEP = 4;
 
   /** Progress is reported each time this power of two in units is spent. */
-  private static final int PROGRESS_BITS = 27;
+  private static final int PROGRESS_BITS = 25;
 
   private final Settings settings;
   private final HeapShare heap;
   private final @Nullable WorkBudget parent;
   private final long limit;
   private final AtomicLong spent = new AtomicLong();
-  private double done;
+  private final ResultProgress progress;
 
   private WorkBudget(Settings settings, HeapShare heap, @Nullable WorkBudget parent, long limit) {
     this.settings = settings;
     this.heap = heap;
     this.parent = parent;
     this.limit = limit;
+    this.progress =
+        parent == null ? new ResultProgress(settings.monitor(), limit) : parent.progress;
   }
 
   /** Computes one result on a fresh budget. */
@@ -98,7 +100,7 @@ public final class WorkBudget {
       return;
     }
     if (total >>> PROGRESS_BITS != (total - units) >>> PROGRESS_BITS) {
-      progress((double) total / (double) limit);
+      progress.spent(total);
     }
     checkCancelled();
   }
@@ -154,18 +156,18 @@ public final class WorkBudget {
     return heap.claim(bytes, this::checkCancelled);
   }
 
-  /** Reports how much of the result is done: at least the share of the budget that is spent. */
-  public void progress(double fraction) {
-    if (parent != null) {
-      parent.progress(fraction);
-    } else {
-      settings.monitor().progress(raiseProgress(Math.min(1, fraction)));
-    }
+  /**
+   * Says that about so many more units will end the result, which sets the pace of its progress.
+   */
+  public void expect(double units) {
+    progress.expect(units);
   }
 
-  private synchronized double raiseProgress(double fraction) {
-    done = Math.max(done, fraction);
-    return done;
+  /** Says what share of its work this attempt has done, to the same end. */
+  public void progress(double fraction) {
+    if (fraction > 0) {
+      expect((double) spent.get() * Math.max(0, 1 / fraction - 1) + 1);
+    }
   }
 
   /** Throws {@link CancellationException} if the monitor says so or the thread is interrupted. */

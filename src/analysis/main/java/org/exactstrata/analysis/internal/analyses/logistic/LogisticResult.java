@@ -52,7 +52,9 @@ public record LogisticResult(
    * approximation applies, and Firth's wherever the exact one says little or nothing.
    */
   public static LogisticResult of(GroupModel model, List<LogisticMethod> methods) {
-    Settings fits = Progress.between(model.settings, 1 - FITS_SHARE, 1);
+    boolean onlyFits =
+        !methods.isEmpty() && methods.stream().allMatch(LogisticMethod::isAsymptotic);
+    Settings fits = Progress.between(model.settings, onlyFits ? 0 : 1 - FITS_SHARE, 1);
     MethodRows analyser =
         new MethodRows(
             model,

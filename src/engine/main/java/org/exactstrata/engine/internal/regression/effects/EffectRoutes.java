@@ -65,9 +65,11 @@ public final class EffectRoutes {
    * The law by the first route that fits; empty if none does.
    *
    * @param factors in the design to which the budget belongs: the more effects, the less for each
+   * @param interactions how many of them are asked for together
    * @param quartered the route that joins four quarters of the design
    */
-  public Optional<PointLaw> best(int factors, Function<WorkBudget, Optional<PointLaw>> quartered) {
+  public Optional<PointLaw> best(
+      int factors, int interactions, Function<WorkBudget, Optional<PointLaw>> quartered) {
     if (support.spacing() == 0) {
       return Optional.of(PointLaw.ONE_POINT);
     }
@@ -92,12 +94,19 @@ public final class EffectRoutes {
       return Optional.of(PointLaw.ONE_POINT);
     }
     double effects = CombinatoricsUtils.binomialCoefficientDouble(factors, set.order());
+    double most = BudgetShares.effectDraws(factors, main ? 0 : interactions, work.remaining());
+    if (most == 0) {
+      return routes.best();
+    }
     routes.sampled(
-        main ? BudgetShares.MAIN_EFFECT_DRAWS : share * BudgetShares.INTERACTION_DRAWS,
+        Math.min(
+            most, main ? BudgetShares.MAIN_EFFECT_DRAWS : share * BudgetShares.INTERACTION_DRAWS),
         part -> sampled(BudgetShares.ORDER_DRAWS / effects, part));
     if (routes.best().isEmpty()) {
       routes.sampled(
-          main ? BudgetShares.MAIN_EFFECT_DRAWS : share * BudgetShares.INTERACTION_PARTICLES,
+          Math.min(
+              most,
+              main ? BudgetShares.MAIN_EFFECT_DRAWS : share * BudgetShares.INTERACTION_PARTICLES),
           part -> Optional.of(filtered(part)));
     }
     return routes.best();

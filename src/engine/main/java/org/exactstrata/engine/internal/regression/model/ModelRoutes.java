@@ -124,6 +124,7 @@ public final class ModelRoutes {
           if (!model.hasManyEvents() && plan.isWorthRehearsing()) {
             MergeRecursion.rehearse(plan, none.coefficients(), rehearsal);
           }
+          allowed.expect(plan.cost);
           return Optional.of(exact(plan, allowed));
         });
   }

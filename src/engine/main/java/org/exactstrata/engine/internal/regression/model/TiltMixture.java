@@ -121,6 +121,7 @@ final class TiltMixture {
       double growth = Math.min(MOST_GROWTH, LEAST_GROWTH * excess * excess);
       // Once there is a result, its further digits get only a part of the budget.
       double kept = reached.isPresent() ? (1 - BudgetShares.MODEL_REFINEMENT) * (double) budget : 0;
+      work.expect((double) work.remaining() - kept);
       long left = (work.remaining() - (long) kept) / cost;
       wanted =
           Math.min(Math.max(LEAST_POPULATION, (long) ((growth - 1) * (double) particles)), left);

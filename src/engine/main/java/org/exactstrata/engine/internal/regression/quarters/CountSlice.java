@@ -36,14 +36,19 @@ record CountSlice(long[] keys, double[] counts) {
     return keys.length;
   }
 
-  /** The first times the second, plus the third times the fourth, and so on. */
-  static CountSlice sumOfProducts(List<CountSlice> pairs, WorkBudget work) {
-    Sums sums = new Sums();
+  /** The least work in {@link #sumOfProducts}. */
+  static long cost(List<CountSlice> pairs) {
     long terms = 0;
     for (int first = 0; first < pairs.size(); first += 2) {
       terms += (long) pairs.get(first).size() * pairs.get(first + 1).size();
     }
-    work.charge(TERM_COST * terms);
+    return TERM_COST * terms;
+  }
+
+  /** The first times the second, plus the third times the fourth, and so on. */
+  static CountSlice sumOfProducts(List<CountSlice> pairs, WorkBudget work) {
+    Sums sums = new Sums();
+    work.charge(cost(pairs));
     for (int first = 0; first < pairs.size(); first += 2) {
       CountSlice one = pairs.get(first);
       CountSlice other = pairs.get(first + 1);

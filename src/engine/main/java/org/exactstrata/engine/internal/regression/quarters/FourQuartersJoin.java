@@ -53,10 +53,16 @@ final class FourQuartersJoin {
     List<QuarterCounts> smallestFirst =
         quarters.stream().sorted(Comparator.comparingDouble(QuarterCounts::foretoldKeys)).toList();
     long bytes = 0;
+    long least = 0;
+    for (QuarterCounts quarter : smallestFirst) {
+      least += quarter.countHalves(bytes);
+      bytes = quarter.bytes();
+      WorkBudget.require(least <= work.remaining());
+    }
     for (QuarterCounts quarter : smallestFirst) {
       Map<Long, CountSlice> counted = quarter.slices(bytes);
       slices.set(quarters.indexOf(quarter), counted);
-      if (bytes == 0) {
+      if (quarter.equals(smallestFirst.get(0))) {
         // The two pairs will hardly cost less than the smallest quarter times itself.
         double squares =
             counted.values().stream()

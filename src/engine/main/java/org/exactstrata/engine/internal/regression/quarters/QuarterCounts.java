@@ -34,6 +34,7 @@ final class QuarterCounts {
   private final int bits;
   private final WorkBudget work;
   private long bytes;
+  private Map<Long, Map<Long, List<CountSlice>>> halves = Map.of();
 
   /**
    * Prepares the counts.
@@ -71,13 +72,27 @@ final class QuarterCounts {
   }
 
   /**
-   * The counts by the change of the linked statistics.
+   * Counts the two halves, and returns the least work in their product, which is the dear part.
+   *
+   * @param held the bytes already in use
+   */
+  long countHalves(long held) {
+    bytes = held;
+    halves = factors(0, trials.length);
+    return halves.values().stream()
+        .flatMap(slices -> slices.values().stream())
+        .mapToLong(CountSlice::cost)
+        .sum();
+  }
+
+  /**
+   * The counts by the change of the linked statistics, once the halves are counted.
    *
    * @param held the bytes already in use
    */
   Map<Long, CountSlice> slices(long held) {
     bytes = held;
-    return counts(0, trials.length).getOrDefault(0L, Map.of());
+    return products(halves).getOrDefault(0L, Map.of());
   }
 
   /** The bytes in use after counting. */
@@ -86,15 +101,16 @@ final class QuarterCounts {
   }
 
   /**
-   * The counts of some cells, by the change of the fixed statistics and then of the linked ones.
+   * The pairs whose products make the counts of some cells, by the change of the fixed statistics
+   * and then of the linked ones.
    */
-  private Map<Long, Map<Long, CountSlice>> counts(int from, int to) {
+  private Map<Long, Map<Long, List<CountSlice>>> factors(int from, int to) {
     Map<Long, Map<Long, List<CountSlice>>> factors = new LinkedHashMap<>();
     if (to - from == 1) {
       addCell(from, factors);
     } else {
-      Map<Long, Map<Long, CountSlice>> lows = counts(from, (from + to) / 2);
-      Map<Long, Map<Long, CountSlice>> highs = counts((from + to) / 2, to);
+      Map<Long, Map<Long, CountSlice>> lows = products(factors(from, (from + to) / 2));
+      Map<Long, Map<Long, CountSlice>> highs = products(factors((from + to) / 2, to));
       long[][] room = room(from, to);
       work.charge(WorkBudget.STEP * (4 + fixed.length) * lows.size() * highs.size());
       lows.forEach(
@@ -109,6 +125,11 @@ final class QuarterCounts {
                     }
                   }));
     }
+    return factors;
+  }
+
+  private Map<Long, Map<Long, CountSlice>> products(
+      Map<Long, Map<Long, List<CountSlice>>> factors) {
     Map<Long, Map<Long, CountSlice>> counts = new LinkedHashMap<>();
     factors.forEach(
         (fixedKey, slices) -> {
