@@ -18,7 +18,7 @@ final class EffectTester {
       "The two-sided p-value and the limits disagree at this level: the limits invert the one-sided tests.";
   private static final String UNANSWERED =
       "The conditional distribution was beyond the budget and could not be sampled soundly;"
-          + " fewer orders or a higher effort may reach it.";
+          + " a higher effort may reach it.";
 
   private static final String SAMPLED = "The estimate and limits are sampled too.";
   private static final String NO_SCORE =

@@ -102,10 +102,10 @@ public final class FactorialEffects {
    * @param effect an effect of the design's factors
    */
   public EffectTest test(Effect effect) {
-    return test(effect, 1, settings);
+    return test(effect, settings);
   }
 
-  private EffectTest test(Effect effect, int interactions, Settings own) {
+  private EffectTest test(Effect effect, Settings own) {
     EffectTest test = known.get(effect);
     if (test == null) {
       requireInDesign(effect);
@@ -122,9 +122,7 @@ public final class FactorialEffects {
                             EffectTester.test(
                                 effect,
                                 routes.best(
-                                    budgetFactors,
-                                    interactions,
-                                    part -> quarters.law(effect.factors(), part)),
+                                    budgetFactors, part -> quarters.law(effect.factors(), part)),
                                 routes.score(),
                                 tail))
                     .orElseGet(
@@ -141,27 +139,13 @@ public final class FactorialEffects {
   }
 
   /**
-   * {@return the tests of the effects of some orders, the lowest first} With over six factors,
-   * those that must be sampled share one allowance of draws, so fewer orders leave more for each.
+   * {@return the tests of the effects of some orders, the lowest first}
    *
    * @param minOrder the lowest order; 1 for the main effects
    * @param maxOrder the highest, at most the number of factors
    */
   public List<EffectTest> tests(int minOrder, int maxOrder) {
     requireOrders(minOrder, maxOrder);
-    return tests(minOrder, maxOrder, interactions(minOrder, maxOrder));
-  }
-
-  /** How many interactions these orders have. */
-  int interactions(int minOrder, int maxOrder) {
-    return (int)
-        Effect.ofOrders(minOrder, maxOrder, design.factors()).stream()
-            .filter(effect -> effect.order() > 1)
-            .count();
-  }
-
-  /** The same, where so many interactions share the draws. */
-  List<EffectTest> tests(int minOrder, int maxOrder, int interactions) {
     List<Effect> effects = Effect.ofOrders(minOrder, maxOrder, design.factors());
     // The first effect of each join of quarters goes ahead, so that the rest find it done.
     Set<Optional<QuarteredLaws.Join>> begun = new HashSet<>();
@@ -177,7 +161,7 @@ public final class FactorialEffects {
         design.factors() < FACTORS_WORTH_THREADS ? settings.withThreads(1) : settings,
         leaders.size(),
         queue.size(),
-        (own, index) -> test(queue.get(index), interactions, own));
+        (own, index) -> test(queue.get(index), own));
     return effects.stream().map(this::test).toList();
   }
 

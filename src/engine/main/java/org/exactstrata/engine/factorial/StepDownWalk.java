@@ -8,11 +8,10 @@ import java.util.stream.Stream;
 import org.exactstrata.engine.factorial.Step.Level;
 
 /** Walks down the orders, splitting the design wherever an interaction is real. */
-record StepDownWalk(int maxOrder, int interactions, List<Step> steps) {
+record StepDownWalk(int maxOrder, List<Step> steps) {
 
   static List<Step> of(FactorialEffects whole, int maxOrder) {
-    StepDownWalk walk =
-        new StepDownWalk(maxOrder, whole.interactions(1, maxOrder), new ArrayList<>());
+    StepDownWalk walk = new StepDownWalk(maxOrder, new ArrayList<>());
     walk.analyse(whole, IntStream.range(0, whole.design().factors()).boxed().toList(), List.of());
     return List.copyOf(walk.steps);
   }
@@ -21,9 +20,7 @@ record StepDownWalk(int maxOrder, int interactions, List<Step> steps) {
   private void analyse(FactorialEffects part, List<Integer> factors, List<Level> within) {
     for (int order = Math.min(maxOrder, factors.size()); order >= 1; order--) {
       List<EffectTest> tests =
-          part.tests(order, order, interactions).stream()
-              .map(test -> renumbered(test, factors))
-              .toList();
+          part.tests(order, order).stream().map(test -> renumbered(test, factors)).toList();
       List<EffectTest> real =
           tests.stream()
               .filter(test -> test.isSignificant(part.level()))

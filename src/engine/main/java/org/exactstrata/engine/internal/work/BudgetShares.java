@@ -1,5 +1,7 @@
 package org.exactstrata.engine.internal.work;
 
+import org.apache.commons.math3.util.CombinatoricsUtils;
+
 /**
  * How a result's budget is shared among the routes that it tries.
  *
@@ -189,14 +191,13 @@ public final class BudgetShares {
 
   private static final int FACTORS_DRAWN_IN_FULL = 6;
 
-  /** In a larger design, for the draws of all its main effects. */
-  private static final double MAIN_EFFECTS_DRAWS = 0.12;
+  /**
+   * In a larger design, for the draws of all effects of order 1, of order 2, and of each higher.
+   */
+  private static final double[] LARGE_DESIGN_DRAWS = {0.12, 0.25, 0.03};
 
-  /** The same for all the interactions that are asked for. */
-  private static final double INTERACTIONS_DRAWS = 0.3;
-
-  /** No such interaction has been seen to get a sound sample from fewer units. */
-  private static final double LEAST_INTERACTION_DRAWS = 6e8;
+  /** No effect of such a design has been seen to get a sound sample from fewer units. */
+  private static final double LEAST_EFFECT_DRAWS = 3e8;
 
   /** Most draws are kept for the offsets that the pilot finds to matter. */
   public static final double EFFECT_PILOT = 0.2;
@@ -228,19 +229,16 @@ public final class BudgetShares {
 
   /**
    * The most for one effect's draws. A design of over six factors has hundreds of effects, so those
-   * that are asked for share one allowance, and get none where their part would be useless.
-   *
-   * @param interactions how many are asked for; 0 if this is a main effect
+   * of one order share an allowance, and get none where their part would be useless.
    */
-  public static double effectDraws(int factors, int interactions, long remaining) {
+  public static double effectDraws(int factors, int order, long remaining) {
     if (factors <= FACTORS_DRAWN_IN_FULL) {
       return 1;
     }
-    if (interactions == 0) {
-      return MAIN_EFFECTS_DRAWS / factors;
-    }
-    double share = INTERACTIONS_DRAWS / interactions;
-    return share * (double) remaining < LEAST_INTERACTION_DRAWS ? 0 : share;
+    double share =
+        LARGE_DESIGN_DRAWS[Math.min(order, LARGE_DESIGN_DRAWS.length) - 1]
+            / CombinatoricsUtils.binomialCoefficientDouble(factors, order);
+    return share * (double) remaining < LEAST_EFFECT_DRAWS ? 0 : share;
   }
 
   /** For an interaction's exact routes: a quarter, halved for every factor beyond five. */

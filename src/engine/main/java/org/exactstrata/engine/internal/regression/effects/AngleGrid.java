@@ -3,6 +3,7 @@ package org.exactstrata.engine.internal.regression.effects;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.exactstrata.engine.internal.numeric.CholeskyFactor;
 import org.exactstrata.engine.internal.work.WorkBudget;
 
 /**
@@ -63,6 +64,29 @@ final class AngleGrid {
   /** A bound on the probability of all the values that are confused or left out. */
   double error() {
     return 2 * (periods.length + 2) * StrictMath.exp(-depth);
+  }
+
+  /**
+   * About how many points matter at the effect's angle 0: those within the ellipsoid on which a
+   * normal distribution's characteristic function falls to exp(−depth).
+   */
+  double termsAtZero() {
+    double[][] covariance = new double[periods.length][periods.length];
+    for (int cell = 0; cell < laws.length; cell++) {
+      double[] levels = new double[periods.length];
+      for (int factor = 0; factor < levels.length; factor++) {
+        levels[factor] = factor == 0 ? 1 : (cell >> factor) & 1;
+      }
+      CholeskyFactor.addSquare(covariance, laws[cell].variance(), levels);
+    }
+    CholeskyFactor spread = new CholeskyFactor(covariance);
+    double terms = 1;
+    for (int factor = 1; factor < periods.length; factor++) {
+      double width = Math.min(1, Math.sqrt(2 * depth) / (Math.PI * spread.entry(factor, factor)));
+      double filled = Math.sqrt(Math.PI / (2 * factor + 1));
+      terms *= Math.max(1, filled * width * circle / stride(factor));
+    }
+    return terms;
   }
 
   private static int stride(int steps, long period) {

@@ -32,6 +32,11 @@ public final class EffectRoutes {
   /** What an inversion resolves to nine digits. */
   private static final double DEVIATIONS_PER_WINDOW = 6;
 
+  /** With so many cells of about so few subjects, sequential sampling's weights are too uneven. */
+  private static final int MANY_CELLS = 128;
+
+  private static final long SMALL_CELL = 20;
+
   private final EffectReferenceSet set;
   private final double tail;
   private final WorkBudget work;
@@ -65,11 +70,9 @@ public final class EffectRoutes {
    * The law by the first route that fits; empty if none does.
    *
    * @param factors in the design to which the budget belongs: the more effects, the less for each
-   * @param interactions how many of them are asked for together
    * @param quartered the route that joins four quarters of the design
    */
-  public Optional<PointLaw> best(
-      int factors, int interactions, Function<WorkBudget, Optional<PointLaw>> quartered) {
+  public Optional<PointLaw> best(int factors, Function<WorkBudget, Optional<PointLaw>> quartered) {
     if (support.spacing() == 0) {
       return Optional.of(PointLaw.ONE_POINT);
     }
@@ -94,14 +97,18 @@ public final class EffectRoutes {
       return Optional.of(PointLaw.ONE_POINT);
     }
     double effects = CombinatoricsUtils.binomialCoefficientDouble(factors, set.order());
-    double most = BudgetShares.effectDraws(factors, main ? 0 : interactions, work.remaining());
+    double most = BudgetShares.effectDraws(factors, set.order(), work.remaining());
     if (most == 0) {
       return routes.best();
     }
-    routes.sampled(
-        Math.min(
-            most, main ? BudgetShares.MAIN_EFFECT_DRAWS : share * BudgetShares.INTERACTION_DRAWS),
-        part -> sampled(BudgetShares.ORDER_DRAWS / effects, part));
+    boolean manySmallCells =
+        set.cells() >= MANY_CELLS && Arrays.stream(set.trials()).sum() <= SMALL_CELL * set.cells();
+    if (!manySmallCells) {
+      routes.sampled(
+          Math.min(
+              most, main ? BudgetShares.MAIN_EFFECT_DRAWS : share * BudgetShares.INTERACTION_DRAWS),
+          part -> sampled(BudgetShares.ORDER_DRAWS / effects, part));
+    }
     if (routes.best().isEmpty()) {
       routes.sampled(
           Math.min(

@@ -46,6 +46,9 @@ final class MainEffectInversion {
   /** About the work of a window, in units of that at the effect's angle 0. */
   private static final double SLICES = 10;
 
+  /** Half of the least work that has been measured for each of {@link AngleGrid#termsAtZero}. */
+  private static final double LEAST_TERM_COST = 400;
+
   private static final long PRODUCT_COST = 6;
   private static final long TURN_COST = 60;
   private static final long BATCH = 5_000_000;
@@ -98,7 +101,10 @@ final class MainEffectInversion {
     TiltedCell[] laws = fit.cells();
     double depth = DEPTH - fit.logPeak();
     MainEffectInversion inversion = new MainEffectInversion(laws, depth, work);
-    OffsetWeights weights = inversion.invert(1 / (SLICES * windows));
+    double firstShare = 1 / (SLICES * windows);
+    WorkBudget.require(
+        LEAST_TERM_COST * inversion.grid.termsAtZero() <= firstShare * (double) work.remaining());
+    OffsetWeights weights = inversion.invert(firstShare);
     double peak = StrictMath.exp(fit.logPeak());
     for (long at = weights.first(); at <= weights.last(); at++) {
       peak = Math.max(peak, weights.get(at));
