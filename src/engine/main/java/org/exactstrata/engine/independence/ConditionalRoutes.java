@@ -61,8 +61,14 @@ record ConditionalRoutes(
       if (measured.cells().isEmpty() && primary() instanceof PooledStatistic sum && isWhole(sum)) {
         routes.exact(BudgetShares.TABLES_BRIEF, part -> network(sum, part));
       }
+      if (measured.cells().isEmpty()) {
+        offerOneTable(measured.columns().get(), BudgetShares.TABLES_MEAN_SCORE_FIRST, routes);
+      }
       offerGroupSums(BudgetShares.TABLES_RANKS_FIRST, routes);
-      offerOneTable(measured.columns().get(), routes);
+      offerOneTable(
+          measured.columns().get(),
+          measured.cells().isEmpty() ? BudgetShares.TABLES_MEAN_SCORE : BudgetShares.TABLES_SEARCH,
+          routes);
       offerGroupSums(BudgetShares.TABLES_SEARCH, routes);
     }
     if (primary() instanceof PooledStatistic pooled) {
@@ -94,7 +100,7 @@ record ConditionalRoutes(
   }
 
   private void offerOneTable(
-      Supplier<ColumnTerms> terms, RouteChooser<IndependencePValues> routes) {
+      Supplier<ColumnTerms> terms, double share, RouteChooser<IndependencePValues> routes) {
     Supplier<List<Span>> ties =
         () ->
             primary() instanceof SummedStatistic summed
@@ -102,8 +108,7 @@ record ConditionalRoutes(
                 : listedTies((PooledStatistic) primary());
     if (measured.cells().isEmpty() || !TwoRowSum.fits(primary().strata())) {
       routes.exact(
-          measured.cells().isEmpty() ? BudgetShares.TABLES_MEAN_SCORE : BudgetShares.TABLES_SEARCH,
-          part -> Optional.of(twoSided(TableNetwork.tail(terms.get(), part), ties)));
+          share, part -> Optional.of(twoSided(TableNetwork.tail(terms.get(), part), ties)));
       return;
     }
     offerAdditive(
@@ -113,7 +118,7 @@ record ConditionalRoutes(
                     measured.cells().get(),
                     primary().strata(),
                     work.part(BudgetShares.TABLES_LISTING))),
-        BudgetShares.TABLES_SEARCH,
+        share,
         ties,
         routes);
   }

@@ -66,6 +66,9 @@ public final class BudgetShares {
   /** The network can hardly prune a mean score, whose time so rises too steeply to wait for. */
   public static final double TABLES_MEAN_SCORE = 0.04;
 
+  /** That network does a small table in a tenth of a second, so it first gets so long. */
+  public static final double TABLES_MEAN_SCORE_FIRST = 0.003;
+
   /** The law of the groups' sums comes before that network if it takes under a second. */
   public static final double TABLES_RANKS_FIRST = 0.03;
 
