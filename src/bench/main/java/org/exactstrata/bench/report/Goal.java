@@ -40,6 +40,20 @@ public record Goal(String text, Set<String> labels, double width, double seconds
         "all answered in " + seconds + " s", LABELLED, Double.POSITIVE_INFINITY, seconds);
   }
 
+  /** For many tables, of which some have no events and so no ratio. */
+  public static Goal exactWhereDefined(int seconds) {
+    return new Goal("exact in " + seconds + " s", Set.of("exact", Outcome.NONE), 0, seconds);
+  }
+
+  /** Any answer, even an asymptotic one. */
+  public static Goal usable(int seconds) {
+    return new Goal(
+        seconds + " s",
+        Set.of("exact", "bounded", "monte-carlo", "asymptotic"),
+        Double.POSITIVE_INFINITY,
+        seconds);
+  }
+
   private static String percent(double share) {
     return Figures.digits(100 * share, 1) + "%";
   }

@@ -18,7 +18,7 @@ import org.exactstrata.bench.data.Csv;
  */
 public record ResultComparison(int compared, List<String> differing) {
   private static final List<String> KEYS =
-      List.of("group", "effect", "statistic", "method", "odds_ratio");
+      List.of("group", "outcome", "term", "effect", "measure", "statistic", "method", "odds_ratio");
   private static final List<String> NUMBERS =
       List.of("estimate", "ci_lower", "ci_upper", "coverage");
   private static final double TOLERANCE = 1e-6;

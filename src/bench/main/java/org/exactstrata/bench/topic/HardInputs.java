@@ -2,12 +2,8 @@ package org.exactstrata.bench.topic;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.exactstrata.bench.data.Workload;
-import org.exactstrata.bench.measure.Command.Run;
-import org.exactstrata.bench.measure.Release;
 import org.exactstrata.bench.report.Goal;
-import org.exactstrata.bench.report.ResultComparison;
 
 /** Inputs of a size that users bring, on which the first release was slow, loose or silent. */
 final class HardInputs {
@@ -49,6 +45,13 @@ final class HardInputs {
               Goal.wide(0.05, 10)),
           new Case(
               new ProcessRow(
+                  Workload.factorial(7, 15),
+                  "",
+                  "factorial",
+                  "--factors A,B,C,D,E,F,G --events e --trials n"),
+              Goal.usable(10)),
+          new Case(
+              new ProcessRow(
                   Workload.counts("mutual_20000", "A,B,C,n", 20_000, 0.2, 2, 2, 2),
                   "",
                   "mutual-independence",
@@ -85,34 +88,8 @@ final class HardInputs {
   }
 
   static void run(Bench bench) throws IOException {
-    Optional<Release> released = bench.released("these inputs");
     for (Case each : CASES) {
-      if (bench.wants(each.row().key())) {
-        ProcessRow.Measured product = each.row().measure(bench, each.goal());
-        if (released.isPresent()) {
-          compare(
-              bench,
-              each.row(),
-              product,
-              each.row().command(released.get(), product.file()).within(bench.cap()));
-        }
-        bench.report().add(product.line());
-      }
-    }
-  }
-
-  private static void compare(
-      Bench bench, ProcessRow row, ProcessRow.Measured product, Optional<Run> released)
-      throws IOException {
-    String beside = "release " + row.describe(released, bench.cap());
-    if (product.run().isEmpty()) {
-      product.line().beside(beside);
-    } else if (released.isEmpty()) {
-      product.line().besideStopped("release", bench.cap(), product.run().get().seconds());
-    } else {
-      product.line().beside(beside, released.get().seconds() / product.run().get().seconds());
-      ResultComparison.of(product.run().get().rows(), released.get().rows())
-          .record(product.name(), bench.report());
+      each.row().reportBesideRelease(bench, each.goal());
     }
   }
 }

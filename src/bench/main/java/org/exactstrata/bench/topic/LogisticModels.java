@@ -101,41 +101,30 @@ final class LogisticModels {
   private LogisticModels() {}
 
   static void run(Bench bench) throws IOException {
-    exact(bench, DRUG.row("", DRUG.grouped()), Goal.exact(1));
-    exact(
-        bench,
-        new ProcessRow(
+    DRUG.row("", DRUG.grouped()).report(bench, Goal.exact(1));
+    new ProcessRow(
             INFERTILITY,
             "",
             "logistic",
-            "--terms spontaneous,induced --outcome case --strata stratum"),
-        Goal.exact(1));
-    exact(bench, CONTRACEPTIVES.row("6 terms", "--outcome case"), Goal.within(0.01, 5));
-    exact(bench, URINARY.row("9 terms", URINARY.grouped()), Goal.within(0.01, 15));
-    exact(bench, DIABETES.row("5 terms", DIABETES.grouped()), Goal.within(0.01, 15));
-    exact(
-        bench,
-        BIRTH_WEIGHT.row("8 coefficients", "--categorical race --outcome low"),
-        Goal.answered(10));
-    exact(bench, COHORT.row("5 terms", "--outcome ill"), Goal.answered(5));
-    exact(
-        bench,
-        new ProcessRow(
+            "--terms spontaneous,induced --outcome case --strata stratum")
+        .report(bench, Goal.exact(1));
+    CONTRACEPTIVES.row("6 terms", "--outcome case").report(bench, Goal.within(0.01, 5));
+    URINARY.row("9 terms", URINARY.grouped()).reportBesideRelease(bench, Goal.within(0.01, 15));
+    DIABETES.row("5 terms", DIABETES.grouped()).reportBesideRelease(bench, Goal.within(0.01, 15));
+    BIRTH_WEIGHT
+        .row("8 coefficients", "--categorical race --outcome low")
+        .reportBesideRelease(bench, Goal.answered(10));
+    COHORT.row("5 terms", "--outcome ill").reportBesideRelease(bench, Goal.answered(5));
+    new ProcessRow(
             THREE_ARMS,
             "11 sites",
             "logistic",
-            "--terms arm,age,sex --outcome completed --event Y --strata site"),
-        Goal.answered(5));
+            "--terms arm,age,sex --outcome completed --event Y --strata site")
+        .reportBesideRelease(bench, Goal.answered(5));
     besideElrm(bench, DRUG, "treatment", 50_000);
     besideElrm(bench, URINARY, "oc", 5_000);
     firth(bench);
     WideFirth.run(bench);
-  }
-
-  private static void exact(Bench bench, ProcessRow row, Goal goal) throws IOException {
-    if (bench.wants(row.key())) {
-      bench.report().add(row.measure(bench, goal).line());
-    }
   }
 
   /**

@@ -57,9 +57,7 @@ final class ManyGroups {
             "3,000 outcomes",
             "odds-ratio",
             "--exposure arm --strata centre" + outcomes);
-    if (bench.wants(row.key())) {
-      bench.report().add(row.measure(bench, Goal.exact(5)).line());
-    }
+    row.reportBesideRelease(bench, Goal.exact(5));
   }
 
   /** A column for each outcome, which one subject in twenty has. */

@@ -12,6 +12,7 @@ import org.exactstrata.bench.report.Figures;
 import org.exactstrata.bench.report.Goal;
 import org.exactstrata.bench.report.Line;
 import org.exactstrata.bench.report.Outcome;
+import org.exactstrata.bench.report.ResultComparison;
 
 /**
  * A whole process on one data set, within a heap of 2 GB.
@@ -20,7 +21,7 @@ import org.exactstrata.bench.report.Outcome;
  */
 record ProcessRow(Workload data, String remark, String analysis, String options) {
   /** A process that misses its target is still timed up to this, or twice the target. */
-  private static final int PATIENCE = 20;
+  private static final int PATIENCE = 60;
 
   /** A row's line, to which a comparison can be added, and its run unless that was stopped. */
   record Measured(String name, Path file, Line line, Optional<Run> run) {}
@@ -49,6 +50,39 @@ record ProcessRow(Workload data, String remark, String analysis, String options)
                 goal.text(),
                 run.isPresent() && goal.isMet(outcome(run.get()), run.get().seconds()));
     return new Measured(name(found), found.file(), withTenfold(bench, line), run);
+  }
+
+  /** Adds the row to the report, if it is wanted. */
+  void report(Bench bench, Goal goal) throws IOException {
+    if (bench.wants(key())) {
+      bench.report().add(measure(bench, goal).line());
+    }
+  }
+
+  /** The same beside the release, whose answers must agree. */
+  void reportBesideRelease(Bench bench, Goal goal) throws IOException {
+    if (!bench.wants(key())) {
+      return;
+    }
+    Measured product = measure(bench, goal);
+    Optional<Release> release = bench.released(data.name());
+    if (release.isPresent()) {
+      compare(bench, product, command(release.get(), product.file()).within(bench.cap()));
+    }
+    bench.report().add(product.line());
+  }
+
+  private void compare(Bench bench, Measured product, Optional<Run> released) throws IOException {
+    String beside = "release " + describe(released, bench.cap());
+    if (product.run().isEmpty()) {
+      product.line().beside(beside);
+    } else if (released.isEmpty()) {
+      product.line().besideStopped("release", bench.cap(), product.run().get().seconds());
+    } else {
+      product.line().beside(beside, released.get().seconds() / product.run().get().seconds());
+      ResultComparison.of(product.run().get().rows(), released.get().rows())
+          .record(product.name(), bench.report());
+    }
   }
 
   Line withTenfold(Bench bench, Line line) throws IOException {

@@ -37,21 +37,13 @@ final class Risks {
 
   static void run(Bench bench) throws IOException {
     String both = "both measures";
-    process(
-        bench,
-        new ProcessRow(table("200_an_arm", 90, 200, 70, 200, true), both, "risk", EXACT),
-        Goal.exact(2));
-    process(
-        bench,
-        new ProcessRow(table("rare_harm", 1, 5300, 11, 5400, false), both, "risk", EXACT),
-        Goal.exact(2));
-    process(
-        bench,
-        new ProcessRow(new Workload("300_terms", Risks::terms), both, "risk", EXACT + " --by term"),
-        Goal.exact(4));
-    process(
-        bench,
-        new ProcessRow(
+    new ProcessRow(table("200_an_arm", 90, 200, 70, 200, true), both, "risk", EXACT)
+        .report(bench, Goal.exact(2));
+    new ProcessRow(table("rare_harm", 1, 5300, 11, 5400, false), both, "risk", EXACT)
+        .reportBesideRelease(bench, Goal.exact(2));
+    new ProcessRow(new Workload("300_terms", Risks::terms), both, "risk", EXACT + " --by term")
+        .reportBesideRelease(bench, Goal.exactWhereDefined(4));
+    new ProcessRow(
             new Workload(
                 "1000_pairs",
                 times ->
@@ -63,16 +55,14 @@ final class Risks {
                         "0,0," + 635 * times)),
             "",
             "risk",
-            "--pairs x,y --count n --measure difference --method exact-unconditional"),
-        Goal.exact(2));
-    process(
-        bench,
-        new ProcessRow(
+            "--pairs x,y --count n --measure difference --method exact-unconditional")
+        .report(bench, Goal.exact(2));
+    new ProcessRow(
             new Workload("100000_proportions", Risks::proportions),
             "with a test",
             "proportion",
-            "--events r --trials n --by group --null 0.3"),
-        Goal.exact(5));
+            "--events r --trials n --by group --null 0.3")
+        .report(bench, Goal.exact(5));
     if (bench.wants("risk call")) {
       call(bench);
     }
@@ -110,12 +100,6 @@ final class Risks {
       lines.add(group + "," + random.nextInt(subjects / 2) + "," + subjects);
     }
     return lines;
-  }
-
-  private static void process(Bench bench, ProcessRow row, Goal goal) throws IOException {
-    if (bench.wants(row.key())) {
-      bench.report().add(row.measure(bench, goal).line());
-    }
   }
 
   private static Supplier<EffectInference> difference(int times) {

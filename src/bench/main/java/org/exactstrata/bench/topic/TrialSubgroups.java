@@ -29,9 +29,7 @@ final class TrialSubgroups {
             "subgroups",
             "--exposure arm --outcome event --strata centre --table interaction --factors "
                 + NAMES);
-    if (bench.wants(row.key())) {
-      bench.report().add(row.measure(bench, Goal.exact(3)).line());
-    }
+    row.report(bench, Goal.exact(3));
   }
 
   /** The factors have two to four levels, and none changes the effect. */

@@ -101,9 +101,7 @@ final class TwoWayTables {
     Workload measured = new Workload("wilcoxon_250", times -> measuredValues(250 * times));
     ProcessRow wilcoxon =
         new ProcessRow(measured, "", "independence", "--rows arm --columns value --ranks overall");
-    if (bench.wants(wilcoxon.key())) {
-      bench.report().add(wilcoxon.measure(bench, Goal.exact(2)).line());
-    }
+    wilcoxon.report(bench, Goal.exact(2));
     if (r.isPresent() && bench.wants("small tables")) {
       checkSmallTables(bench, r.get());
     }

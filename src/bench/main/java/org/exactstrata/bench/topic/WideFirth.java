@@ -20,6 +20,7 @@ import org.exactstrata.bench.measure.Timing;
 import org.exactstrata.bench.measure.WarmCalls;
 import org.exactstrata.bench.report.Agreement;
 import org.exactstrata.bench.report.Figures;
+import org.exactstrata.bench.report.Goal;
 import org.exactstrata.bench.report.Line;
 import org.exactstrata.engine.logistic.AsymptoticLogisticRegression;
 import org.exactstrata.engine.logistic.FittedTerm;
@@ -47,14 +48,7 @@ final class WideFirth {
       return;
     }
     DataSets.Named found = bench.data().find(MARKERS);
-    Run run = row.command(bench.current(), found.file()).repeated();
-    bench
-        .report()
-        .add(
-            row.withTenfold(
-                bench,
-                new Line(row.name(found), Figures.time(run.seconds()))
-                    .target("2 s", run.seconds() <= 2)));
+    row.reportBesideRelease(bench, Goal.usable(2));
 
     LogisticDesign.Builder rows = LogisticDesign.builder(TERMS);
     for (NamedCsvRecord subject : Csv.read(found.file())) {
