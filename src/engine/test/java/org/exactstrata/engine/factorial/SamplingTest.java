@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Random;
 import java.util.SplittableRandom;
 import org.exactstrata.engine.Computation;
 import org.exactstrata.engine.Effort;
@@ -168,5 +170,27 @@ class SamplingTest {
   private static boolean holds(PValue sampled, PValue exact) {
     double log = exact.probability().log();
     return sampled.lower().log() <= log + 1e-10 && log <= sampled.upper().log() + 1e-10;
+  }
+
+  @Test
+  void aLargeDesignDrawsItsMainEffectsAndSaysWhatItLeavesAsymptotic() {
+    long[] trials = new long[128];
+    Arrays.fill(trials, 15);
+    FactorialEffects effects =
+        FactorialEffects.of(FactorialDesign.of(new Random(7).longs(128, 2, 8).toArray(), trials));
+
+    EffectTest main = effects.test(Effect.of(0));
+    EffectTest third = effects.test(Effect.of(0, 1, 2));
+
+    // With 1,920 subjects, the normal tail lies between the tails with and without the data's
+    // point.
+    double greater = main.greater().orElseThrow().upper().value();
+    double less = main.less().orElseThrow().upper().value();
+    assertThat(main.computation()).isEqualTo(Computation.MONTE_CARLO);
+    assertThat(main.asymptotic().orElseThrow().value() / 2)
+        .isBetween(1 - Math.max(greater, less), Math.min(greater, less));
+    assertThat(third.computation()).isEqualTo(Computation.ASYMPTOTIC);
+    assertThat(third.asymptotic()).isPresent();
+    assertThat(third.note()).contains("higher effort");
   }
 }
