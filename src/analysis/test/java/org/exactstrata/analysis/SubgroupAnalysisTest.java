@@ -163,4 +163,18 @@ class SubgroupAnalysisTest {
     assertThatThrownBy(() -> run(SubgroupAnalysis.of(TRIAL, List.of("arm")), trial()))
         .hasMessageContaining("as the exposure and as a column of subgroups");
   }
+
+  @Test
+  void aFactorsTestIsShownBesideASubgroupThatHasNone() {
+    TableRows counts = TableRows.of("race,a,b,c,d", "few,0,1,0,0", "x,2,7,7,1", "y,28,46,53,25");
+    Results results =
+        run(
+            SubgroupAnalysis.of(Layout2x2.cells("a", "b", "c", "d"), List.of("race")),
+            counts,
+            "display");
+
+    assertThat(Tables.number(results, 1, "p_interaction")).isCloseTo(0.2905, withinPercentage(0.1));
+    assertThat(column(results.table("display"), "p_interaction").get(1)).isEqualTo("0.29");
+    assertThat(column(results.table("display"), "p_value").get(1)).isNull();
+  }
 }

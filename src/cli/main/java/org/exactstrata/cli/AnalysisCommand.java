@@ -159,6 +159,7 @@ abstract class AnalysisCommand {
                   terminal.err(), () -> rows.isFinished() ? quicker(settings) : List.of())) {
         List<String> columns = new ArrayList<>(rows.columns());
         columns.addAll(second == null ? List.of() : second.columns());
+        input.checkRenames(columns);
         results =
             analysis.run(rows, second, request.apply(columns), settings.withMonitor(progress));
         warnings.addAll(rows.warnings());

@@ -79,6 +79,14 @@ final class InputOptions {
           "How many rows the columns' names take. A column answers to its name in any. Default: detected.")
   @Nullable Integer headerRows;
 
+  @Option(
+      names = "--rename",
+      paramLabel = "OLD=NEW",
+      order = ORDER + 7,
+      description =
+          "A new name for a column, which the other options and the results then use. Repeat it for others.")
+  List<String> renames = new ArrayList<>();
+
   /** Empty if none was given. */
   String file() {
     return file;
@@ -99,7 +107,7 @@ final class InputOptions {
           "--header-rows must be from 1 to " + MOST_HEADER_ROWS + ", not " + headerRows + ".");
     }
     List<String> marks = missingMarks == null ? ReadOptions.USUAL_MISSING_MARKS : missingMarks;
-    return InputFile.open(
+    return open(
         file,
         standardInput,
         new ReadOptions(charset(), decimalMark(), sheets, marks, matchCase, headerRows),
@@ -112,11 +120,22 @@ final class InputOptions {
       throw new InputException("Only FILE can be standard input.");
     }
     List<String> marks = missingMarks == null ? ReadOptions.USUAL_MISSING_MARKS : missingMarks;
-    return InputFile.open(
+    return open(
         other,
         InputStream.nullInputStream(),
         new ReadOptions(charset(), decimalMark(), List.of(), marks, matchCase, null),
         check);
+  }
+
+  private FileRows open(String name, InputStream in, ReadOptions options, HeaderCheck check) {
+    ColumnRenames names = new ColumnRenames(renames);
+    return InputFile.open(name, in, options, columns -> check.check(names.apply(columns)))
+        .rename(names::apply);
+  }
+
+  /** Refuses a {@code --rename} that found none of the open files' columns. */
+  void checkRenames(List<String> columns) {
+    new ColumnRenames(renames).requireUsed(columns);
   }
 
   private @Nullable Charset charset() {

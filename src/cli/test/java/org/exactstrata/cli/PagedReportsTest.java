@@ -158,4 +158,58 @@ class PagedReportsTest {
     assertThat(word("odds-ratio", sites(12), SITES).get(DOCUMENT).getTextContent())
         .doesNotContain("matched");
   }
+
+  @Test
+  void baselineCategoriesMakeOneTable() throws Exception {
+    String subjects =
+        "arm,AGEGR,sex\n"
+            + "B,>=65,M\n".repeat(3)
+            + "B,<65,\n"
+            + "A,<65,F\n".repeat(3)
+            + "A,>=65,F\n";
+    String options = "--rows arm --rename AGEGR=Age --columns Age --columns sex --figure-dpi 50";
+
+    List<List<String>> rows = rows(word("independence", subjects, options).get(DOCUMENT));
+
+    // Fisher's p-values are 34/70 and 1/35.
+    assertThat(rows.subList(1, 7))
+        .containsExactly(
+            List.of("Age", "", "", "", "0.49"),
+            List.of("<65", "3 (75.0)", "1 (25.0)", "4 (50.0)", ""),
+            List.of(">=65", "1 (25.0)", "3 (75.0)", "4 (50.0)", ""),
+            List.of("sex", "n = 4", "n = 3", "n = 7", "0.029"),
+            List.of("F", "4 (100.0)", "0 (0.0)", "4 (57.1)", ""),
+            List.of("M", "0 (0.0)", "3 (100.0)", "3 (42.9)", ""));
+    assertThat(rows.get(0).get(3)).startsWith("Total").endsWith("8)");
+  }
+
+  @Test
+  void aPageRepeatsTheHeadingOfRowsThatGoOn() throws Exception {
+    String options = "--cells a,b,c,d --factors site --figure-dpi 50";
+
+    List<String> pages =
+        word("subgroups", sites(70), options).entrySet().stream()
+            .filter(part -> part.getKey().endsWith("svg"))
+            .map(part -> part.getValue().getTextContent())
+            .toList();
+
+    assertThat(pages).hasSizeGreaterThan(1);
+    assertThat(pages.get(0)).doesNotContain("continued");
+    assertThat(pages.subList(1, pages.size())).allMatch(page -> page.contains("site (continued)"));
+  }
+
+  @Test
+  void aPaperGetsBothModelsOfAMetaAnalysisWithTheirMarks() throws Exception {
+    String studies = "site,a,b,c,d\nx,1,49,9,41\ny,8,42,7,43\nz,2,48,15,35\nw,9,41,6,44\n";
+
+    List<List<String>> rows =
+        rows(word("meta-analysis", studies, "--cells a,b,c,d --figure-dpi 50").get(DOCUMENT));
+
+    List<String> common = rows.stream().filter(row -> row.get(0).equals("exact")).toList().get(1);
+    List<String> random =
+        rows.stream().filter(row -> row.get(0).equals("random-effects")).toList().get(1);
+    assertThat(common).noneMatch(cell -> cell.contains("†"));
+    assertThat(List.of(random.get(1), random.get(random.size() - 1)))
+        .allMatch(cell -> cell.endsWith("†"));
+  }
 }

@@ -86,4 +86,12 @@ class ProportionCommandTest {
     run(ARMS, "--events r").assertRefused("--trials");
     run("r,n\n5,4\n", "--events r --trials n").assertRefused("\"r\"", "5");
   }
+
+  @Test
+  void theFindingOfAFewArmsGivesEach() {
+    Cli run = Cli.onText("proportion", "arm,r,n\nA,1,4\nB,3,4\n", "--events r --trials n --by arm");
+
+    assertThat(run.out().replace('\n', ' '))
+        .contains("arm = A: Of 4 subjects, 1 had", "arm = B: Of 4 subjects, 3 had");
+  }
 }

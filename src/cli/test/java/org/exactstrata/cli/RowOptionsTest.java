@@ -43,4 +43,16 @@ class RowOptionsTest {
   void refusesOptionsOfAnotherLayout(String option) {
     run(option).assertRefused("mix layouts");
   }
+
+  @Test
+  void aColumnGoesByItsNewName() {
+    String rows = "G,r,n\nx,1,4\ny,3,4\n";
+    String options = "--events r --trials n --method exact --format csv --rename ";
+
+    assertThat(Cli.onText("proportion", rows, options + "G=Group --by Group").column("Group"))
+        .containsExactly("x", "y");
+    Cli.onText("proportion", rows, options + "H=Group").assertRefused("--rename", "\"H\"");
+    Cli.onText("proportion", rows, options + "G").assertRefused("OLD=NEW", "\"G\"");
+    Cli.onText("proportion", rows, options + "G=Group --by G").assertRefused("\"Group\"");
+  }
 }

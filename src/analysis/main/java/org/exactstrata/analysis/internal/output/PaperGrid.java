@@ -47,7 +47,7 @@ final class PaperGrid {
     Optional<FilledTable> main =
         run.table(TableSpec.MAIN).filter(filled -> TestFamilies.hasTests(filled.table()));
     List<Row> leading =
-        main.stream().flatMap(filled -> filled.rows().stream()).filter(Row::leads).toList();
+        main.stream().flatMap(filled -> filled.rows().stream()).filter(Row::isForPaper).toList();
     if (leading.stream().anyMatch(row -> !row.text(Columns.COMPUTATION).isEmpty())) {
       new PaperGrid(
               document,
@@ -68,8 +68,18 @@ final class PaperGrid {
     HtmlTable table = new HtmlTable();
     columns.forEach(
         column -> table.column(ResultGrid.kind(column), document.shorten(heading(column))));
-    for (Row row : rows) {
-      table.row(columns.stream().map(column -> cell(row, column)).toList());
+    boolean nests = columns.stream().filter(PaperGrid::namesRows).count() > 1;
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      List<HtmlElement> cells = new ArrayList<>();
+      columns.forEach(column -> cells.add(cell(row, column)));
+      // A factor is named once, beside the first of its levels.
+      if (nests
+          && index > 0
+          && row.shown(columns.get(0)).equals(rows.get(index - 1).shown(columns.get(0)))) {
+        cells.set(0, CellMarkup.plain(""));
+      }
+      table.row(cells);
     }
     List<String> notes = new ArrayList<>(footnotes);
     if (rows.stream()
@@ -85,10 +95,16 @@ final class PaperGrid {
     document.table("The leading results, as a journal prints them", table.element(), notes);
   }
 
+  private static boolean namesRows(Field column) {
+    return column.format() == Format.GROUP || column.format() == Format.KEY;
+  }
+
   private HtmlElement cell(Row row, Field column) {
     String text = column.inReport(PaperTable.cell(row, column, footnotes));
     if (ResultGrid.kind(column) == HtmlTable.Kind.NUMBER) {
-      return CellMarkup.plain(text.isEmpty() ? "–" : text);
+      // A column with a computation of its own is filled in some rows only.
+      boolean expected = column.computation().equals(Columns.COMPUTATION);
+      return CellMarkup.plain(text.isEmpty() && expected ? "–" : text);
     }
     return document.label(column.format() == Format.METHOD ? Words.proper(text) : text);
   }

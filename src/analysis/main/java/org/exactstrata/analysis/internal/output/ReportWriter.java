@@ -53,6 +53,7 @@ public final class ReportWriter {
     run.warnings().forEach(document.endMatter()::omit);
     if (run.groups() != 1) {
       document.finding("finding", finding(run));
+      writeAllGroups(document, run);
     }
     boolean ownTables =
         sections(run).stream().anyMatch(detail -> detail.result().reportsForPaper());
@@ -83,6 +84,14 @@ public final class ReportWriter {
         .add(AuditNote.elements(run, trail, document.endMatter().sentencesForPaper()));
   }
 
+  private static void writeAllGroups(ReportDocument document, Run run) {
+    run.details().stream()
+        .map(Run.Detail::result)
+        .filter(result -> !(result instanceof NoAnswer))
+        .findFirst()
+        .ifPresent(result -> result.reportAllGroups(document, run));
+  }
+
   /** A group's finding, tables and figures. A failure costs the rest of this section only. */
   private static void writeSection(ReportDocument document, Run run, Run.Detail detail) {
     ReportSection section = new ReportSection(document, run, detail);
@@ -91,6 +100,9 @@ public final class ReportWriter {
     try {
       if (!document.isForFile()) {
         document.finding(alone ? "finding" : "finding minor", result.finding());
+        if (alone) {
+          writeAllGroups(document, run);
+        }
       }
       result.report(section);
     } catch (RuntimeException failure) {

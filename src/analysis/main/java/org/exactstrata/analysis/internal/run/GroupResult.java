@@ -2,6 +2,7 @@ package org.exactstrata.analysis.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.exactstrata.analysis.internal.document.ReportDocument;
 import org.exactstrata.analysis.internal.document.ReportSection;
 import org.exactstrata.analysis.internal.graphics.chart.rows.ArmTotals;
 
@@ -16,6 +17,9 @@ public interface GroupResult {
 
   /** Writes the group's tables, figures and method, below its finding. */
   void report(ReportSection section);
+
+  /** Writes what is shown of all groups together, below the run's finding. One result is asked. */
+  default void reportAllGroups(ReportDocument document, Run run) {}
 
   /** The counts in each of two arms, which the figure of the groups shows beside the estimate. */
   default Optional<ArmTotals> armTotals() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.exactstrata.analysis.Column;
 import org.exactstrata.analysis.TableSpec;
 import org.exactstrata.analysis.internal.graphics.chart.rows.EffectScale;
@@ -27,6 +28,9 @@ import org.exactstrata.engine.Probability;
 public final class PaperTable {
 
   private static final Set<Format> NAMING = Set.of(Format.GROUP, Format.KEY, Format.METHOD);
+
+  private static final Pattern ON_MODIFIED_MID_P =
+      Pattern.compile(" ?The modified mid-p is not exact:[^.]*\\.");
 
   private PaperTable() {}
 
@@ -115,7 +119,8 @@ public final class PaperTable {
 
   /** A main row's note, less what concerns columns that a paper does not have. */
   public static String note(Row row) {
-    String note = row.text(Columns.NOTE).replace(Row.UNDERFLOW, "").strip();
+    String note = row.text(Columns.NOTE).replace(Row.UNDERFLOW, "");
+    note = ON_MODIFIED_MID_P.matcher(note).replaceAll("").strip();
     return VacuousTests.isVacuous(row) ? ("Nothing can be tested. " + note).strip() : note;
   }
 
@@ -152,7 +157,7 @@ public final class PaperTable {
         column.format() == Format.PROBABILITY
             ? Digits.typeset(row.shown(column))
             : estimate(row, column, number, footnotes);
-    return column.range().isEmpty()
+    return column.range().isEmpty() && column.format() != Format.ESTIMATE
         ? text
         : marked(text, row.computationOf(column).orElse(Computation.EXACT), footnotes);
   }
@@ -193,7 +198,7 @@ public final class PaperTable {
   /** A p-value without its mark; empty if there is none, or nothing to test. */
   public static String pValue(Row row, Field column) {
     Probability p = row.probability(column);
-    if (p == null || VacuousTests.isVacuous(row)) {
+    if (p == null || VacuousTests.isVacuous(row, column)) {
       return "";
     }
     Optional<Field.Range> range = column.range();

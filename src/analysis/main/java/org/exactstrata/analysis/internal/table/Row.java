@@ -32,6 +32,7 @@ public final class Row implements ResultRow {
   private final @Nullable String[] texts;
   private @Nullable EffectScale scale;
   private boolean leads;
+  private boolean forPaper;
   private boolean standsAlone;
   private boolean hidden;
   private @Nullable ConditionalTest test;
@@ -189,6 +190,16 @@ public final class Row implements ResultRow {
   @Override
   public boolean leads() {
     return leads;
+  }
+
+  /** Has the report's table for a paper show this row beside the leading one. */
+  public Row alsoForPaper() {
+    forPaper = true;
+    return this;
+  }
+
+  public boolean isForPaper() {
+    return leads || forPaper;
   }
 
   /** Says which test gave the p-value. It is kept only if an adjustment needs it. */

@@ -39,11 +39,16 @@ public final class VacuousTests {
         : allTied(p, row.number(Columns.P_MID).orElse(1));
   }
 
+  /** Likewise for a cell. A test with a computation of its own, such as a factor's, stands. */
+  static boolean isVacuous(Row row, Field column) {
+    return column.computation().equals(Columns.COMPUTATION) && isVacuous(row);
+  }
+
   /** A cell for reading, but of such a row without its p-values. */
   public static String shown(Row row, Field column) {
     boolean hidden =
         column.format() == Format.COMPUTATION || column.type() == Column.Type.PROBABILITY;
-    if (!hidden || row.cell(column) == null || !isVacuous(row)) {
+    if (!hidden || row.cell(column) == null || !isVacuous(row, column)) {
       return row.shown(column);
     }
     return column.format() == Format.COMPUTATION ? NOTHING_TO_TEST : "–";

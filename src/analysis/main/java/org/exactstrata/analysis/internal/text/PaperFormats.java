@@ -12,6 +12,11 @@ public final class PaperFormats {
 
   private PaperFormats() {}
 
+  /** Such as {@code 12 (25.0)}, for a table whose heading has the subjects. */
+  public static String share(long events, long subjects) {
+    return fraction(events, subjects).replaceFirst("/[\\d,]+", "");
+  }
+
   /** Such as {@code 12/48 (25.0)}. Only none and all of the subjects are 0 and 100 percent. */
   public static String fraction(long events, long subjects) {
     String counts = Digits.whole(events) + "/" + Digits.whole(subjects);

@@ -2,6 +2,7 @@ package org.exactstrata.cli.internal.input;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.exactstrata.analysis.DecimalMark;
 import org.exactstrata.analysis.RowSource;
 import org.exactstrata.cli.internal.input.table.Records;
@@ -12,6 +13,7 @@ public final class FileRows implements RowSource, AutoCloseable {
 
   private final Records records;
   private volatile boolean finished;
+  private @Nullable List<String> renamed;
   private final DecimalMark decimalMark;
   private final MissingMarks missingMarks;
 
@@ -23,7 +25,13 @@ public final class FileRows implements RowSource, AutoCloseable {
 
   @Override
   public List<String> columns() {
-    return records.columns();
+    return renamed == null ? records.columns() : renamed;
+  }
+
+  /** Gives the columns other names, before any row is read. */
+  public FileRows rename(UnaryOperator<List<String>> names) {
+    renamed = names.apply(records.columns());
+    return this;
   }
 
   @Override

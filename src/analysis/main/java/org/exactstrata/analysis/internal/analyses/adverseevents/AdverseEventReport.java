@@ -43,9 +43,6 @@ public record AdverseEventReport(ReportSection section, AdverseEventResult resul
   private static final Comparator<AdverseEventResult.Line> SMALLEST_P_FIRST =
       Comparator.comparingDouble(AdverseEventResult.Line::smallestLogP);
 
-  /** A term is set in below its class. */
-  private static final String INDENT = "\u00A0".repeat(3);
-
   /**
    * As many lines as there is room for.
    *
@@ -177,12 +174,16 @@ public record AdverseEventReport(ReportSection section, AdverseEventResult resul
       List<Field> results,
       BiFunction<Item, Field, String> text) {
     Incidence counts = result.counts();
+    boolean everyArm = arms.size() == counts.arms().size();
     HtmlTable table = new HtmlTable().column(HtmlTable.Kind.TEXT, "Adverse event");
     for (int arm : arms) {
       table.column(
           HtmlTable.Kind.NUMBER,
-          "%s (N\u00A0=\u00A0%s), n\u00A0(%%)"
-              .formatted(shorten(counts.arms().get(arm)), Digits.whole(counts.size(arm))));
+          "%s (N\u00A0=\u00A0%s), n\u00A0(%%)%s"
+              .formatted(
+                  shorten(counts.arms().get(arm)),
+                  Digits.whole(counts.size(arm)),
+                  everyArm ? " [events]" : ""));
     }
     String level = Digits.percent(result.overall().scale().level());
     for (Field column : results) {
@@ -196,16 +197,20 @@ public record AdverseEventReport(ReportSection section, AdverseEventResult resul
       Item item = line.item();
       HtmlElement label = section.document().label(item.label());
       List<HtmlElement> cells = new ArrayList<>();
-      cells.add(
-          item.isTerm()
-              ? HtmlElement.of("span").text(INDENT).add(label)
-              : HtmlElement.of("b").add(label));
+      cells.add(item.isTerm() ? label : HtmlElement.of("b").add(label));
       for (int arm : arms) {
-        String fraction = PaperFormats.fraction(counts.subjects(item, arm), counts.size(arm));
-        cells.add(CellMarkup.plain(fraction.replaceFirst("/[\\d,]+", "")));
+        long events = counts.records(item, arm);
+        cells.add(
+            CellMarkup.plain(
+                PaperFormats.share(counts.subjects(item, arm), counts.size(arm))
+                    + (everyArm && events > 0 ? " [" + Digits.whole(events) + "]" : "")));
       }
       results.forEach(column -> cells.add(CellMarkup.plain(text.apply(item, column))));
-      table.row(cells);
+      if (item.isTerm()) {
+        table.nestedRow(cells);
+      } else {
+        table.row(cells);
+      }
     }
     return table.element();
   }

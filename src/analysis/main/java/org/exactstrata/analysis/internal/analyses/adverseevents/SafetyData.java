@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.exactstrata.analysis.DecimalMark;
 import org.exactstrata.analysis.InputException;
 import org.exactstrata.analysis.Request;
 import org.exactstrata.analysis.RowSource;
-import org.exactstrata.analysis.internal.input.levels.LevelKey;
-import org.exactstrata.analysis.internal.input.levels.Levels;
 import org.exactstrata.analysis.internal.input.levels.ReadingOrder;
-import org.exactstrata.analysis.internal.input.rows.InputColumn;
 import org.exactstrata.analysis.internal.input.rows.RowRules;
 import org.exactstrata.analysis.internal.input.rows.Spelling;
 import org.exactstrata.analysis.internal.input.tally.Factor;
@@ -86,14 +82,7 @@ public final class SafetyData {
           "Column %s has only the level %s, so there is no arm to compare with it."
               .formatted(Words.quote(arm.column()), Words.quote(arm.label(reference))));
     }
-    Levels labels =
-        new Levels(
-            new InputColumn(arm.column(), 0),
-            new LevelKey(DecimalMark.PROBABLY_POINT, true),
-            Levels.Use.LABELS,
-            List.of());
-    others.forEach(level -> labels.addAbsent(arm.label(level)));
-    return Stream.concat(Stream.of(reference), ReadingOrder.of(labels).stream().map(others::get))
+    return Stream.concat(Stream.of(reference), ReadingOrder.sorted(others, arm::label).stream())
         .toList();
   }
 

@@ -1,19 +1,22 @@
 package org.exactstrata.analysis.internal.analyses.independence;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.exactstrata.analysis.TableSpec;
 import org.exactstrata.analysis.internal.document.Bibliography;
-import org.exactstrata.analysis.internal.document.CellMarkup;
 import org.exactstrata.analysis.internal.document.EndMatter;
+import org.exactstrata.analysis.internal.document.ReportDocument;
 import org.exactstrata.analysis.internal.document.ReportFigure;
 import org.exactstrata.analysis.internal.document.ReportSection;
 import org.exactstrata.analysis.internal.graphics.chart.ShadedTable;
-import org.exactstrata.analysis.internal.graphics.html.HtmlTable;
+import org.exactstrata.analysis.internal.input.tally.Group;
+import org.exactstrata.analysis.internal.run.Run;
 import org.exactstrata.analysis.internal.shared.crosstab.RankTests;
 import org.exactstrata.analysis.internal.shared.crosstab.Scale;
+import org.exactstrata.analysis.internal.table.Row;
 import org.exactstrata.analysis.internal.text.Digits;
 import org.exactstrata.analysis.internal.text.Words;
 import org.exactstrata.analysis.report.FigureSpec;
@@ -30,18 +33,15 @@ public record TwoWayReport(ReportSection section, TwoWayResult result) {
   /** More columns than this leave no room for their headings across a page. */
   private static final int MOST_ACROSS = 10;
 
-  /** More levels than this are measured values rather than categories. */
-  private static final int MOST_CATEGORIES = 30;
-
   /** The rows or the columns, and those of their levels that are drawn. */
   private record Side(Scale scale, List<Integer> levels) {}
 
   void write() {
     section.table(TwoWayResult.MAIN).write("Tests of independence");
     if (result.analysis().table().isInformative(0)) {
-      writePercentages();
       // The cells of measured values hold a subject or two, and their residuals show nothing.
-      if (result.columns().ranks().isEmpty() || result.usedColumns().size() <= MOST_CATEGORIES) {
+      if (result.columns().ranks().isEmpty()
+          || result.usedColumns().size() <= BaselineTable.MOST_CATEGORIES) {
         section.figure(RESIDUALS, this::residuals);
       }
     }
@@ -49,7 +49,7 @@ public record TwoWayReport(ReportSection section, TwoWayResult result) {
     List<String> statistics =
         result.outcomes().stream()
             .map(outcome -> outcome.test().statistic())
-            .map(statistic -> result.rankTest(statistic).orElse(forPaper(statistic)))
+            .map(statistic -> forPaper(result, statistic))
             .toList();
     end.forPaper(
         "Independence of %s and %s was tested from the exact distribution given the row and column totals, by %s."
@@ -65,36 +65,33 @@ public record TwoWayReport(ReportSection section, TwoWayResult result) {
     end.cite(Bibliography.FREEMAN_HALTON, Bibliography.MEHTA_PATEL, Bibliography.HABERMAN);
   }
 
-  /** As a paper prints baseline categories: the rows across, and their subjects' shares down. */
-  private void writePercentages() {
-    List<Integer> groups = result.usedRows();
-    if (groups.size() > MOST_ACROSS || result.usedColumns().size() > MOST_CATEGORIES) {
+  /** The table of counts of some groups or variables, each under its name. */
+  static void writeBaseline(ReportDocument document, Run run) {
+    if (run.groups() > run.details().size()) {
       return;
     }
-    long[] totals = result.analysis().table().rowTotals(0);
-    HtmlTable table = new HtmlTable().column(HtmlTable.Kind.TEXT, result.columns().name());
-    for (int row : groups) {
-      String label = section.document().shorten(result.rows().labels().get(row));
-      table.column(HtmlTable.Kind.NUMBER, label + " (N = " + Digits.whole(totals[row]) + ")");
+    List<BaselineTable.Variable> variables = new ArrayList<>();
+    for (Run.Detail detail : run.details()) {
+      if (detail.result() instanceof TwoWayResult result) {
+        Group group = detail.group();
+        variables.add(
+            new BaselineTable.Variable(
+                run.groups() == 1 || group.onlyRole().isPresent()
+                    ? result.columns().name()
+                    : group.label(),
+                result,
+                run.table(TableSpec.MAIN).stream()
+                    .flatMap(main -> main.ofGroup(group.index()).rows().stream())
+                    .filter(Row::leads)
+                    .findFirst()));
+      }
     }
-    for (int column : result.usedColumns()) {
-      Stream<String> cells =
-          groups.stream()
-              .map(
-                  row ->
-                      String.format(
-                          Locale.ROOT,
-                          "%s (%.1f)",
-                          Digits.whole(result.count(row, column)),
-                          TwoWayResult.percent(result.count(row, column), totals[row])
-                              .orElseThrow()));
-      table.row(
-          Stream.concat(Stream.of(result.columns().labels().get(column)), cells)
-              .map(CellMarkup::plain)
-              .toList());
-    }
-    String note = "Subjects, with their percentage of N in brackets.";
-    section.document().table("Counts by " + result.rows().name(), table.element(), List.of(note));
+    new BaselineTable(document, variables).write();
+  }
+
+  /** A test's name within a sentence. */
+  static String forPaper(TwoWayResult result, TwoWayStatistic statistic) {
+    return result.rankTest(statistic).orElse(forPaper(statistic));
   }
 
   private static String forPaper(TwoWayStatistic statistic) {

@@ -8,10 +8,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactstrata.analysis.TableSpec;
+import org.exactstrata.analysis.internal.document.ReportDocument;
 import org.exactstrata.analysis.internal.document.ReportSection;
 import org.exactstrata.analysis.internal.input.tally.Group;
 import org.exactstrata.analysis.internal.run.GroupResult;
 import org.exactstrata.analysis.internal.run.Progress;
+import org.exactstrata.analysis.internal.run.Run;
 import org.exactstrata.analysis.internal.shared.crosstab.CellCounts;
 import org.exactstrata.analysis.internal.shared.crosstab.RankTests;
 import org.exactstrata.analysis.internal.shared.crosstab.Scale;
@@ -121,6 +123,11 @@ public record TwoWayResult(
             statistics,
             (statistic, step) -> Outcome.of(analysis.withSettings(step), statistic));
     return new TwoWayResult(rows, columns, analysis, outcomes);
+  }
+
+  @Override
+  public void reportAllGroups(ReportDocument document, Run run) {
+    TwoWayReport.writeBaseline(document, run);
   }
 
   long count(int row, int column) {

@@ -46,14 +46,16 @@ public final class MetaTables {
           .headed("I²");
   private static final Field PREDICTION_LOWER =
       new Field(
-          "prediction_lower",
-          Format.ESTIMATE,
-          "The lower limit of the interval for a new study's true effect");
+              "prediction_lower",
+              Format.ESTIMATE,
+              "The lower limit of the interval for a new study's true effect")
+          .headed("Prediction from");
   private static final Field PREDICTION_UPPER =
       new Field(
-          "prediction_upper",
-          Format.ESTIMATE,
-          "The upper limit of the interval for a new study's true effect");
+              "prediction_upper",
+              Format.ESTIMATE,
+              "The upper limit of the interval for a new study's true effect")
+          .headed("Prediction to");
   private static final Field STUDY = new Field("study", Format.KEY, "The study");
   private static final Field LEFT_OUT =
       new Field("study", Format.KEY, "The study that is left out").headed("Without");
@@ -146,7 +148,7 @@ public final class MetaTables {
 
   private static void fillMain(MetaResult result, Rows rows) {
     for (Pooled pooled : result.pooled) {
-      Row row = fill(pooled, rows.add());
+      Row row = fill(pooled, rows.add()).alsoForPaper();
       if (pooled.method().hasRandomEffects()) {
         result.pool.cochranQ().ifPresent(q -> row.set(I2, q.i2()));
       }

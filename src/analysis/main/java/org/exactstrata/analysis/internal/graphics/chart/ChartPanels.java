@@ -38,11 +38,11 @@ public final class ChartPanels implements Chart {
     List<Drawing> parts = panels.stream().map(panel -> panel.chart().draw(cell)).toList();
     double width = parts.stream().mapToDouble(Drawing::width).max().orElseThrow();
     Drawing grid = new Drawing(columns * (width + GAP) - GAP);
-    List<Double> breaks = new ArrayList<>();
+    List<Drawing.Break> breaks = new ArrayList<>();
     for (int first = 0; first < panels.size(); first += columns) {
       int count = Math.min(columns, panels.size() - first);
       double top = first == 0 ? 0 : grid.height() + GAP;
-      breaks.add(top);
+      breaks.add(new Drawing.Break(top, ""));
       double below = top;
       for (int column = 0; column < count; column++) {
         List<String> lines = TextStyle.STRONG.wrap(panels.get(first + column).heading(), width);
@@ -61,7 +61,7 @@ public final class ChartPanels implements Chart {
       }
     }
     if (panels.size() > 1) {
-      breaks.add(grid.height());
+      breaks.add(new Drawing.Break(grid.height(), ""));
       grid.allowBreaks(breaks);
     }
     return grid;

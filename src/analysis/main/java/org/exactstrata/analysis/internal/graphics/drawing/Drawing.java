@@ -26,12 +26,19 @@ public final class Drawing {
   /** From the middle of a line of digits down to its baseline, relative to the type size. */
   private static final double HALF_DIGIT = 0.35;
 
+  /**
+   * A height at which a page may end.
+   *
+   * @param within the heading whose rows go on below it; empty if there is none
+   */
+  public record Break(double y, String within) {}
+
   private final List<ShapeMark> shapes = new ArrayList<>();
   private final List<TextMark> texts = new ArrayList<>();
   private final Set<String> explanations = new LinkedHashSet<>();
   private final double width;
   private double height;
-  private List<Double> breaks = List.of();
+  private List<Break> breaks = List.of();
 
   /** Creates an empty drawing of no height. */
   public Drawing(double width) {
@@ -118,7 +125,10 @@ public final class Drawing {
     part.texts.forEach(text -> texts.add(text.moved(move)));
     explanations.addAll(part.explanations);
     if (!part.breaks.isEmpty()) {
-      breaks = part.breaks.stream().map(place -> y + scale * place).toList();
+      breaks =
+          part.breaks.stream()
+              .map(place -> new Break(y + scale * place.y(), place.within()))
+              .toList();
     }
     return reach(y + scale * part.height);
   }
@@ -137,11 +147,11 @@ public final class Drawing {
    * Says where a {@linkplain Pagination page} may end, from the first row's top to the last row's
    * bottom. A drawing in which this one is placed takes these over.
    */
-  public void allowBreaks(List<Double> heights) {
-    breaks = List.copyOf(heights);
+  public void allowBreaks(List<Break> places) {
+    breaks = List.copyOf(places);
   }
 
-  public List<Double> breaks() {
+  public List<Break> breaks() {
     return breaks;
   }
 

@@ -5,27 +5,36 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Divides a drawing of many rows into pages. Each page keeps what stands above the rows and below
- * them, such as the headings and the axis, so that it can be read alone.
+ * them, such as the headings and the axis, and repeats the heading of rows that go on, so that it
+ * can be read alone.
  */
 public final class Pagination {
 
   private static final double NUMBER_HEIGHT = TextStyle.SMALL.lineHeight() + 6;
 
+  private static final TextStyle HEADING = TextStyle.STRONG.in(Ink.ACCENT);
+  private static final double HEADING_HEIGHT = HEADING.lineHeight() + 8;
+  private static final double MARGIN = 6;
+
   /** How far a shape may reach beyond its row. */
   private static final double OVERHANG = 0.01;
 
   private final Drawing whole;
+  private final Map<Double, String> headings = new HashMap<>();
   private final double top;
   private final double bottom;
 
   private Pagination(Drawing whole) {
     this.whole = whole;
-    this.top = whole.breaks().get(0);
-    this.bottom = whole.breaks().get(whole.breaks().size() - 1);
+    whole.breaks().forEach(place -> headings.put(place.y(), place.within()));
+    this.top = whole.breaks().get(0).y();
+    this.bottom = whole.breaks().get(whole.breaks().size() - 1).y();
   }
 
   /**
@@ -54,7 +63,10 @@ public final class Pagination {
 
   /** The fewest pages, about equally full, so that the last holds more than a total. */
   private List<Double> cuts(double height) {
-    double room = Math.max(height / 4, height - NUMBER_HEIGHT - (whole.height() - (bottom - top)));
+    double room =
+        Math.max(
+            height / 4,
+            height - NUMBER_HEIGHT - HEADING_HEIGHT - (whole.height() - (bottom - top)));
     List<Double> fewest = filled(room);
     for (double less = (bottom - top) / (fewest.size() - 1); less < room; less += 10) {
       List<Double> even = filled(less);
@@ -68,7 +80,8 @@ public final class Pagination {
   private List<Double> filled(double room) {
     List<Double> cuts = new ArrayList<>(List.of(top));
     double previous = top;
-    for (double place : whole.breaks()) {
+    for (Drawing.Break each : whole.breaks()) {
+      double place = each.y();
       double last = cuts.get(cuts.size() - 1);
       if (place - last > room && previous > last) {
         cuts.add(previous);
@@ -81,6 +94,10 @@ public final class Pagination {
 
   private Drawing page(double from, double to) {
     Drawing page = new Drawing(whole.width()).reach(moved(whole.height(), from, to));
+    if (!within(from).isEmpty()) {
+      String heading = HEADING.wrap(within(from), whole.width() / 2).get(0) + " (continued)";
+      page.text(heading, HEADING, MARGIN, Drawing.LEFT, top + HEADING_HEIGHT / 2);
+    }
     for (ShapeMark mark : whole.shapes()) {
       Rectangle2D box = mark.shape().getBounds2D();
       boolean runsThrough = box.getMinY() < from - OVERHANG && box.getMaxY() > to + OVERHANG;
@@ -102,9 +119,17 @@ public final class Pagination {
     return y < top || y >= bottom || (y >= from && y < to);
   }
 
+  /** The heading that a page which starts here must repeat. */
+  private String within(double from) {
+    return headings.getOrDefault(from, "");
+  }
+
   /** Where a height comes to lie once the other pages' rows are taken out. */
   private double moved(double y, double from, double to) {
-    return Math.min(y, top) + (Math.max(from, Math.min(to, y)) - from) + Math.max(0, y - bottom);
+    return (y >= top && !within(from).isEmpty() ? HEADING_HEIGHT : 0)
+        + Math.min(y, top)
+        + (Math.max(from, Math.min(to, y)) - from)
+        + Math.max(0, y - bottom);
   }
 
   private Shape moved(Shape shape, double from, double to) {

@@ -20,6 +20,9 @@ public final class HtmlTable {
     }
   }
 
+  /** The class of a cell that is set in. */
+  public static final String NESTED = "nested";
+
   private final List<Kind> kinds = new ArrayList<>();
   private final HtmlElement headings = HtmlElement.of("tr");
   private final HtmlElement body = HtmlElement.of("tbody");
@@ -39,13 +42,23 @@ public final class HtmlTable {
 
   /** Adds a row with one cell for each column. */
   public HtmlTable row(List<HtmlElement> cells) {
+    return row(cells, "");
+  }
 
+  /** Adds a row whose name is set in, below the row that heads it. */
+  public HtmlTable nestedRow(List<HtmlElement> cells) {
+    return row(cells, " " + NESTED);
+  }
+
+  private HtmlTable row(List<HtmlElement> cells, String firstStyle) {
     if (cells.size() != kinds.size()) {
       throw new IllegalArgumentException(cells.size() + " cells for " + kinds.size() + " columns");
     }
     HtmlElement row = HtmlElement.of("tr");
     for (int i = 0; i < cells.size(); i++) {
-      HtmlElement cell = HtmlElement.of(i == 0 ? "th" : "td", kinds.get(i).style).add(cells.get(i));
+      HtmlElement cell =
+          HtmlElement.of(i == 0 ? "th" : "td", kinds.get(i).style + (i == 0 ? firstStyle : ""))
+              .add(cells.get(i));
       row.add(i == 0 ? cell.set("scope", "row") : cell);
     }
     body.add(row);

@@ -11,6 +11,7 @@ import org.exactstrata.analysis.internal.graphics.drawing.Drawing;
 import org.exactstrata.analysis.internal.graphics.drawing.Ink;
 import org.exactstrata.analysis.internal.graphics.drawing.TextStyle;
 import org.exactstrata.analysis.internal.graphics.html.HtmlElement;
+import org.exactstrata.analysis.internal.graphics.html.HtmlTable;
 
 /**
  * A report's table as a Word table, whose headings repeat on each page. Columns are measured, so
@@ -156,19 +157,24 @@ final class WordTable {
     return table;
   }
 
-  /** Words keep their distance from the numbers before them. */
+  /** Words keep their distance from the numbers before them, and a nested name from the edge. */
   private double indent(int row, int column) {
     List<HtmlElement> cells = rows.get(row);
-    return column > 0
+    boolean followsNumber =
+        column > 0
             && cells.get(column - 1).hasClass("number")
-            && !cells.get(column).hasClass("number")
-        ? PADDING
-        : 0;
+            && !cells.get(column).hasClass("number");
+    return followsNumber || cells.get(column).hasClass(HtmlTable.NESTED) ? PADDING : 0;
+  }
+
+  private boolean headsNested(int row) {
+    return !rows.get(row).get(0).hasClass(HtmlTable.NESTED)
+        && rows.get(row + 1).get(0).hasClass(HtmlTable.NESTED);
   }
 
   private HtmlElement text(int row, int column) {
     HtmlElement cell = rows.get(row).get(column);
-    boolean keep = row < rows.size() - 1 && (rows.size() <= SHORT || row < 2);
+    boolean keep = row < rows.size() - 1 && (rows.size() <= SHORT || row < 2 || headsNested(row));
     return paragraph(
             (row == 0 ? "TableHeading" : "TableText") + (small ? "Small" : ""),
             value("keepNext", keep),

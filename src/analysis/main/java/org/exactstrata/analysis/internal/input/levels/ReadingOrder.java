@@ -6,12 +6,15 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.exactstrata.analysis.DecimalMark;
+import org.exactstrata.analysis.internal.input.rows.InputColumn;
 import org.exactstrata.analysis.internal.input.rows.Spelling;
 
 /**
  * The order in which a reader expects levels, whatever the order of the rows: numbers and codes by
  * value, ranges such as {@code <65}, {@code 65-74} and {@code ≥75} by their first number, graded
- * words from low to high, and the rest by the alphabet, with "other" and "unknown" last.
+ * words from low to high, even within names such as "Drug low dose", and the rest by the alphabet,
+ * with "other" and "unknown" last.
  */
 public final class ReadingOrder {
   private static final List<String> GRADES =
@@ -40,7 +43,21 @@ public final class ReadingOrder {
   private static final List<String> LAST = List.of("other", "unknown", "missing");
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
 
+  private static final Pattern AMOUNT = Pattern.compile("(?i)\\b(low|medium|intermediate|high)\\b");
+
   private ReadingOrder() {}
+
+  /** Some items in the order of their labels. Those that read as one level keep their own. */
+  public static <T> List<T> sorted(List<T> items, Function<T, String> label) {
+    Levels levels =
+        new Levels(
+            new InputColumn("", 0),
+            new LevelKey(DecimalMark.PROBABLY_POINT, true),
+            Levels.Use.LABELS,
+            List.of());
+    items.forEach(item -> levels.addAbsent(label.apply(item)));
+    return levels.size() == items.size() ? of(levels).stream().map(items::get).toList() : items;
+  }
 
   /** The levels' numbers, in that order. */
   public static List<Integer> of(Levels levels) {
@@ -53,7 +70,13 @@ public final class ReadingOrder {
       order = order.thenComparingDouble(level -> levels.number(level).orElse(0));
     } else if (ordinary.stream().map(folded).allMatch(GRADES::contains)) {
       order = order.thenComparingInt(level -> GRADES.indexOf(folded.apply(level)));
-    } else if (ordinary.stream().map(folded).allMatch(label -> NUMBER.matcher(label).find())) {
+    } else if (!ordinary.stream().map(folded).allMatch(label -> NUMBER.matcher(label).find())) {
+      order =
+          order
+              .thenComparing(
+                  level -> Spelling.fold(AMOUNT.matcher(levels.label(level)).replaceFirst("")))
+              .thenComparingInt(level -> amount(levels.label(level)));
+    } else {
       order =
           order
               .thenComparing(level -> word(folded.apply(level)))
@@ -75,8 +98,14 @@ public final class ReadingOrder {
     return number.find() ? Double.parseDouble(number.group()) : 0;
   }
 
+  private static int amount(String label) {
+    Matcher word = AMOUNT.matcher(label);
+    return word.find() ? GRADES.indexOf(Spelling.fold(word.group())) : -1;
+  }
+
+  /** The sign in {@code 25-<30} belongs to the second number. */
   private static int side(String label) {
-    return label.matches(".*([<≤]|under|below).*")
+    return label.matches("\\D*([<≤]|under|below).*|[^<]*(under|below)\\D*")
         ? -1
         : label.matches(".*([>≥+]|over|above).*") ? 1 : 0;
   }

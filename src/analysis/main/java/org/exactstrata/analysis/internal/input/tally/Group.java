@@ -66,11 +66,13 @@ public final class Group {
     return tally.repeatedRoles.contains("exposure");
   }
 
-  /** Such as "exposure", if the groups differ only in their exposure or outcome. */
+  /** Such as "exposure", if the groups differ only in their exposure, outcome or variable. */
   public Optional<String> onlyRole() {
     return Optional.of(String.join("", tally.repeatedRoles))
         .filter(
-            role -> store.groupKeys.width() == 0 && List.of("exposure", "outcome").contains(role));
+            role ->
+                store.groupKeys.width() == 0
+                    && List.of("exposure", "outcome", "variable").contains(role));
   }
 
   /** The cell in which the input first gave that level. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.exactstrata.analysis.TableSpec;
 import org.exactstrata.analysis.internal.document.CellMarkup;
 import org.exactstrata.analysis.internal.document.ReportDocument;
@@ -27,6 +28,9 @@ public final class GroupOverview {
 
   private static final double SMALL_P = 0.05;
   private static final int MOST_ROWS = 40;
+
+  /** So many groups without tests, such as a trial's arms, are each given in full. */
+  private static final int MOST_QUOTED = 5;
 
   private static final String GROUP = "group";
 
@@ -49,7 +53,11 @@ public final class GroupOverview {
             .filter(point -> point.strength().isPresent())
             .toList();
     if (tested.isEmpty()) {
-      return opening;
+      return run.groups() > MOST_QUOTED
+          ? opening
+          : run.details().stream()
+              .map(detail -> detail.group().label() + ": " + detail.result().finding())
+              .collect(Collectors.joining(" ", opening + " ", ""));
     }
     long inexact = tested.stream().filter(point -> !point.isExact()).count();
     List<String> adjusted = new ArrayList<>();

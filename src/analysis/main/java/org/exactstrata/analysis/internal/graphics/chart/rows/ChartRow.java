@@ -39,6 +39,11 @@ record ChartRow(Role role, List<String> cells, Consumer<RowStrip> mark) {
     return new ChartRow(role, cells, strip -> {});
   }
 
+  /** Whether it has no name of its own, and so goes on from the row above. */
+  boolean continues() {
+    return cells.get(0).isEmpty() && role != Role.TOTAL;
+  }
+
   boolean spans() {
     return role == Role.HEADING || role == Role.REMARK;
   }

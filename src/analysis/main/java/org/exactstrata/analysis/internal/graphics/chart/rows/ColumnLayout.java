@@ -27,6 +27,10 @@ final class ColumnLayout {
   /** Labels wrap rather than leave the axis less than this share of the width. */
   private static final double AXIS_SHARE = 0.28;
 
+  /** Under headings, the rows' names are set in by so much. */
+  private static final double INDENT = 10;
+
+  private final double indent;
   private final List<TextColumn> columns;
   private final TextColumn.Extent[] extents;
   private final double[] widths;
@@ -39,6 +43,7 @@ final class ColumnLayout {
   ColumnLayout(List<TextColumn> columns, int before, List<ChartRow> rows, double room, int axes) {
     double shortest = axes * SHORTEST_AXIS;
     this.columns = columns;
+    this.indent = rows.stream().anyMatch(row -> row.role() == ChartRow.Role.HEADING) ? INDENT : 0;
     extents = new TextColumn.Extent[columns.size()];
     widths = new double[columns.size()];
     lefts = new double[columns.size()];
@@ -51,6 +56,7 @@ final class ColumnLayout {
       widths[column] =
           Math.ceil(Math.max(extents[column].width(), columns.get(column).headingWidth()));
     }
+    widths[0] += indent;
     if (before == 1) {
       double spanning =
           rows.stream()
@@ -101,13 +107,21 @@ final class ColumnLayout {
     if (row.spans() && row.cell(column).isEmpty()) {
       return List.of();
     }
-    return wraps(column) ? style.wrap(row.cell(column), widths[column]) : List.of(row.cell(column));
+    return wraps(column)
+        ? style.wrap(row.cell(column), widths[column] - indent(row, column))
+        : List.of(row.cell(column));
+  }
+
+  private double indent(ChartRow row, int column) {
+    return column == 0 && (row.role() == ChartRow.Role.PLAIN || row.role() == ChartRow.Role.UNUSED)
+        ? indent
+        : 0;
   }
 
   /** Returns where a line of a cell starts. */
   double start(ChartRow row, int column, String line) {
     if ((row.spans() && column == 0) || wraps(column)) {
-      return lefts[column];
+      return lefts[column] + indent(row, column);
     }
     TextColumn text = columns.get(column);
     double spare = widths[column] - extents[column].width();

@@ -1,6 +1,7 @@
 package org.exactstrata.analysis.internal.graphics.chart.rows;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.exactstrata.analysis.internal.graphics.chart.ChartAxis;
@@ -58,8 +59,10 @@ final class RowChart {
     boolean follows = false;
     for (int index = 0; index < rows.size(); index++) {
       ChartRow row = rows.get(index);
-      tops[index + 1] = tops[index] + height(row, frame.stretch());
-      if (row.role() == ChartRow.Role.TOTAL && index > 0) {
+      tops[index + 1] = tops[index] + height(index, frame.stretch());
+      // A heading that has marks of its own would else seem to belong to the rows above.
+      boolean ruled = row.role() == ChartRow.Role.TOTAL || (first != null && isHeading(row));
+      if (ruled && index > 0) {
         drawing.line(Pen.solid(Ink.RULE, 1), 0, tops[index] + 0.5, layout.width, tops[index] + 0.5);
       }
       boolean ordinary = !row.spans() && row.role() != ChartRow.Role.TOTAL;
@@ -72,11 +75,20 @@ final class RowChart {
       }
     }
     drawing.line(STRONG_RULE, 0, rule, layout.width, rule);
-    drawing.allowBreaks(
-        IntStream.range(0, tops.length)
-            .filter(this::mayStartPage)
-            .mapToObj(row -> tops[row])
-            .toList());
+    List<Drawing.Break> breaks = new ArrayList<>();
+    String heading = "";
+    for (int index = 0; index < tops.length; index++) {
+      boolean opens = index < rows.size() && isHeading(rows.get(index));
+      if (mayStartPage(index)) {
+        breaks.add(new Drawing.Break(tops[index], opens ? "" : heading));
+      }
+      heading = opens ? rows.get(index).cells().get(0) : heading;
+    }
+    drawing.allowBreaks(breaks);
+  }
+
+  private static boolean isHeading(ChartRow row) {
+    return row.role() == ChartRow.Role.HEADING && !row.continues();
   }
 
   /** A heading stays with the row below it, and all but an ordinary row with the one above. */
@@ -85,22 +97,37 @@ final class RowChart {
       return true;
     }
     ChartRow row = rows.get(index);
-    return rows.get(index - 1).role() != ChartRow.Role.HEADING
-        && row.role() != ChartRow.Role.TOTAL
-        && (row.role() == ChartRow.Role.HEADING || !row.cell(0).isEmpty());
+    return isHeading(row)
+        ? first != null || rows.get(index - 1).role() != ChartRow.Role.HEADING
+        : rows.get(index - 1).role() != ChartRow.Role.HEADING
+            && row.role() != ChartRow.Role.TOTAL
+            && !row.cell(0).isEmpty();
   }
 
-  private double height(ChartRow row, double stretch) {
+  /** How many rows go on from this one, and so have room for the rest of its name. */
+  private int continuations(int index) {
+    int next = index + 1;
+    while (!rows.get(index).continues() && next < rows.size() && rows.get(next).continues()) {
+      next++;
+    }
+    return next - index - 1;
+  }
+
+  private double height(int index, double stretch) {
+    ChartRow row = rows.get(index);
     int lines =
         IntStream.range(0, columns.size())
-            .map(column -> layout.lines(row, column).size())
+            .map(
+                column ->
+                    layout.lines(row, column).size() - (column == 0 ? continuations(index) : 0))
             .max()
             .orElse(1);
     double line = row.role().style.lineHeight();
     double padding = Math.max(1, (line + ROW_PADDING) * stretch - line);
     double more =
         switch (row.role()) {
-          case TOTAL, HEADING -> ROW_PADDING;
+          case TOTAL -> ROW_PADDING;
+          case HEADING -> row.continues() || continuations(index) > 0 ? 0 : ROW_PADDING;
           case REMARK -> -padding / 2;
           case PLAIN, UNUSED -> 0;
         };
@@ -128,7 +155,8 @@ final class RowChart {
         List<String> lines = layout.lines(row, column);
         if (!lines.isEmpty()) {
           TextStyle style = columns.get(column).style(row.role().style);
-          double top = strip.middle() - lines.size() * style.lineHeight() / 2;
+          int own = Math.max(1, lines.size() - (column == 0 ? continuations(index) : 0));
+          double top = strip.middle() - own * style.lineHeight() / 2;
           drawing.lines(lines, style, layout.start(row, column, lines.get(0)), Drawing.LEFT, top);
         }
       }
