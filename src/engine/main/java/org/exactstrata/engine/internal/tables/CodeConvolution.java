@@ -103,12 +103,19 @@ public final class CodeConvolution {
     CodeLaw nothing = none.empty(1);
     nothing.insert(0, 0, 0);
     Halves halves = new Halves(laws.get(0), laws.size() > 1 ? laws.get(1) : nothing);
+    // A stratum multiplies a half by about the root of what the last did; its fourth root is safe.
+    double growth = 1;
     for (int index = 0; index < laws.size(); index++) {
       if (index >= 2) {
         CodeLaw smaller = halves.smaller();
+        double atoms = laws.get(index).size();
+        double later = Math.min(halves.larger().size(), growth * smaller.size());
         WorkBudget.require(
-            UNITS_PER_PAIR * atomsLeft * smaller.size() <= (double) work.remaining());
+            UNITS_PER_PAIR * (atoms * smaller.size() + (atomsLeft - atoms) * later)
+                <= (double) work.remaining());
         CodeLaw grown = sum(smaller, laws.get(index));
+        growth =
+            Math.sqrt(Math.sqrt(Math.max(1, (double) grown.size() / Math.max(1, smaller.size()))));
         heldAtoms -= index > 3 ? smaller.size() : 0;
         halves =
             grown.size() > halves.larger().size()
