@@ -102,9 +102,7 @@ final class PaperGrid {
   private HtmlElement cell(Row row, Field column) {
     String text = column.inReport(PaperTable.cell(row, column, footnotes));
     if (ResultGrid.kind(column) == HtmlTable.Kind.NUMBER) {
-      // A column with a computation of its own is filled in some rows only.
-      boolean expected = column.computation().equals(Columns.COMPUTATION);
-      return CellMarkup.plain(text.isEmpty() && expected ? "–" : text);
+      return CellMarkup.plain(text.isEmpty() && !column.spansRows() ? "–" : text);
     }
     return document.label(column.format() == Format.METHOD ? Words.proper(text) : text);
   }

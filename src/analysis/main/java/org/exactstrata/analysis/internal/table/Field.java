@@ -16,6 +16,7 @@ public final class Field {
   private final String meaning;
   private String heading;
   private boolean isDetail;
+  private boolean spansRows;
   private String whenEmpty = "";
   private @Nullable Range range;
   private @Nullable Field total;
@@ -42,6 +43,7 @@ public final class Field {
     meaning = other.meaning;
     heading = other.heading;
     isDetail = other.isDetail;
+    spansRows = other.spansRows;
     whenEmpty = other.whenEmpty;
     range = other.range;
     total = other.total;
@@ -59,6 +61,19 @@ public final class Field {
     Field changed = new Field(this);
     changed.isDetail = true;
     return changed;
+  }
+
+  /**
+   * This column as one that is of several rows, such as a factor's test, and filled in the first.
+   */
+  public Field spanningRows() {
+    Field changed = new Field(this);
+    changed.spansRows = true;
+    return changed;
+  }
+
+  public boolean spansRows() {
+    return spansRows;
   }
 
   /** This key, with the words that a report prints in an empty cell, such as "All subjects". */

@@ -39,9 +39,9 @@ public final class VacuousTests {
         : allTied(p, row.number(Columns.P_MID).orElse(1));
   }
 
-  /** Likewise for a cell. A test with a computation of its own, such as a factor's, stands. */
+  /** Likewise for a cell. A test of several rows, such as a factor's, stands. */
   static boolean isVacuous(Row row, Field column) {
-    return column.computation().equals(Columns.COMPUTATION) && isVacuous(row);
+    return !column.spansRows() && isVacuous(row);
   }
 
   /** A cell for reading, but of such a row without its p-values. */

@@ -28,6 +28,7 @@ public final class SubgroupTables {
               Format.P_VALUE,
               "In a factor's first row, Zelen's test that its subgroups share one odds ratio")
           .headed("Interaction p (odds ratio)")
+          .spanningRows()
           .between(
               new Field("p_interaction_lower", Format.P_VALUE, "A lower bound on p_interaction"),
               new Field("p_interaction_upper", Format.P_VALUE, "An upper bound on p_interaction"))
