@@ -184,6 +184,17 @@ class PagedReportsTest {
   }
 
   @Test
+  void groupsOfSubjectsHaveTheirOwnDenominators() throws Exception {
+    String counts = "site,arm,sex,n\nx,A,F,3\nx,B,M,2\ny,A,M,1\ny,B,F,1\n";
+    String options = "--rows arm --columns sex --count n --by site --figure-dpi 50";
+
+    List<List<String>> rows = rows(word("independence", counts, options).get(DOCUMENT));
+
+    assertThat(rows.get(0)).containsExactly("Characteristic", "A", "B", "Total", "p");
+    assertThat(rows.get(1)).containsExactly("site = x", "n = 3", "n = 2", "n = 5", "0.10");
+  }
+
+  @Test
   void aPageRepeatsTheHeadingOfRowsThatGoOn() throws Exception {
     String options = "--cells a,b,c,d --factors site --figure-dpi 50";
 

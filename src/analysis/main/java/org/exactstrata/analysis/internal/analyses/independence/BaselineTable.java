@@ -62,13 +62,20 @@ final class BaselineTable {
 
   private final ReportDocument document;
   private final List<Variable> variables;
+  private final boolean sameSubjects;
 
   /** Each arm's most subjects for any variable. */
   private final Map<String, Long> sizes = new LinkedHashMap<>();
 
   private final Set<String> notes = new LinkedHashSet<>();
 
-  BaselineTable(ReportDocument document, List<Variable> variables) {
+  /**
+   * Prepares the table.
+   *
+   * @param sameSubjects false for groups of subjects, which have no N in common
+   */
+  BaselineTable(ReportDocument document, List<Variable> variables, boolean sameSubjects) {
+    this.sameSubjects = sameSubjects;
     this.document = document;
     this.variables = variables;
     for (Variable variable : variables) {
@@ -111,7 +118,8 @@ final class BaselineTable {
   }
 
   private String heading(String arm, long size) {
-    return document.shorten(arm) + " (N\u00A0=\u00A0" + Digits.whole(size) + ")";
+    return document.shorten(arm)
+        + (sameSubjects ? " (N\u00A0=\u00A0" + Digits.whole(size) + ")" : "");
   }
 
   private long size(String arm) {
@@ -125,7 +133,7 @@ final class BaselineTable {
   /** A variable that some subjects lack has its own denominators beside its name. */
   private List<HtmlElement> title(Variable variable) {
     List<String> cells = new ArrayList<>();
-    if (total(variable::subjects) < total(this::size)) {
+    if (!sameSubjects || total(variable::subjects) < total(this::size)) {
       sizes.keySet().forEach(arm -> cells.add("n = " + Digits.whole(variable.subjects(arm))));
       cells.add("n = " + Digits.whole(total(variable::subjects)));
       notes.add("Where n is given, the percentages are of those subjects.");

@@ -70,15 +70,14 @@ public record TwoWayReport(ReportSection section, TwoWayResult result) {
     if (run.groups() > run.details().size()) {
       return;
     }
+    boolean sameSubjects = run.groups() == 1 || run.details().get(0).group().onlyRole().isPresent();
     List<BaselineTable.Variable> variables = new ArrayList<>();
     for (Run.Detail detail : run.details()) {
       if (detail.result() instanceof TwoWayResult result) {
         Group group = detail.group();
         variables.add(
             new BaselineTable.Variable(
-                run.groups() == 1 || group.onlyRole().isPresent()
-                    ? result.columns().name()
-                    : group.label(),
+                sameSubjects ? result.columns().name() : group.label(),
                 result,
                 run.table(TableSpec.MAIN).stream()
                     .flatMap(main -> main.ofGroup(group.index()).rows().stream())
@@ -86,7 +85,7 @@ public record TwoWayReport(ReportSection section, TwoWayResult result) {
                     .findFirst()));
       }
     }
-    new BaselineTable(document, variables).write();
+    new BaselineTable(document, variables, sameSubjects).write();
   }
 
   /** A test's name within a sentence. */
