@@ -21,7 +21,8 @@ class KnimeViewsTest {
   private static final Path VIEWS = Sample.ROOT.resolve("nodes/knime-tests/target/knime/views");
 
   /** The other nodes' tests name a stratum or level {@code <script>}. */
-  private static final Set<String> WITHOUT_STRATA = Set.of("independence", "logistic");
+  private static final Set<String> WITHOUT_STRATA =
+      Set.of("adverse-events", "independence", "logistic", "proportion");
 
   @RegisterExtension static final Browser browser = new Browser();
 
