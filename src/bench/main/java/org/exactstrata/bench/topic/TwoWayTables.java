@@ -107,12 +107,16 @@ final class TwoWayTables {
     }
   }
 
-  /** Two arms of normal values, a third of a standard deviation apart. */
+  /**
+   * Two arms of normal values, a third of a standard deviation apart. A column takes at most 1,000
+   * values, so more subjects get two decimals.
+   */
   private static List<String> measuredValues(int subjects) {
     Random random = new Random(subjects);
     List<String> lines = new ArrayList<>(List.of("arm,value"));
     for (int subject = 0; subject < subjects; subject++) {
-      lines.add(subject % 2 + "," + (random.nextGaussian() + subject % 2 / 3.0));
+      double value = random.nextGaussian() + subject % 2 / 3.0;
+      lines.add(subject % 2 + "," + (subjects > 1000 ? Math.rint(100 * value) / 100 : value));
     }
     return lines;
   }
