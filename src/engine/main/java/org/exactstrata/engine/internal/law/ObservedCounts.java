@@ -16,14 +16,18 @@ import org.exactstrata.engine.internal.work.WorkBudget;
 public record ObservedCounts(List<Stratum> strata, double guess) {
 
   /** Sums are rounded in this order, so that the order of the strata changes no digit. */
-  public static final Comparator<Table2x2> TABLE_ORDER =
-      Comparator.comparingLong(Table2x2::subjects)
-          .thenComparingLong(Table2x2::exposed)
-          .thenComparingLong(Table2x2::events)
-          .thenComparingLong(Table2x2::exposedEvents);
+  public static final Comparator<Table2x2> TABLE_ORDER = ObservedCounts::compare;
 
   /** One stratum's law, and the count that was seen. */
   public record Stratum(StratumLaw law, long count) {}
+
+  /** Written out, as a chain of comparators takes most of the time on many matched pairs. */
+  private static int compare(Table2x2 one, Table2x2 other) {
+    long difference = one.subjects() - other.subjects();
+    difference = difference != 0 ? difference : one.exposed() - other.exposed();
+    difference = difference != 0 ? difference : one.events() - other.events();
+    return Long.signum(difference != 0 ? difference : one.exposedEvents() - other.exposedEvents());
+  }
 
   /** The informative ones of some 2×2 tables. */
   public static ObservedCounts of(Strata tables) {
